@@ -1,0 +1,1 @@
+//! Owns the tests and examples, and compiles the examples in the manual.

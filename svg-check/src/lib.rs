@@ -1,0 +1,9 @@
+//! The SVG vocabulary and accessibility rules behind `svg-dsl`.
+//!
+//! This crate is an internal part of `svg-dsl` and its command, which pin its exact version.
+//! Its items may change in any release.
+
+pub mod model;
+pub mod report;
+pub mod rules;
+pub mod vocabulary;

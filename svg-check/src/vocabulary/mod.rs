@@ -1,0 +1,30 @@
+//! SVG's names, and what may stand where.
+
+/// Declares an enum of names. They must be sorted by spelling, for the binary search.
+macro_rules! names {
+    ($type:ident $($variant:ident = $name:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub enum $type {
+            $($variant,)*
+        }
+
+        impl $type {
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+            const NAMES: &[&str] = &[$($name,)*];
+
+            pub fn name(self) -> &'static str {
+                Self::NAMES[self as usize]
+            }
+
+            pub fn from_name(name: &str) -> Option<Self> {
+                Self::NAMES.binary_search(&name).ok().map(|index| Self::ALL[index])
+            }
+        }
+    };
+}
+
+mod attr;
+mod tag;
+
+pub use attr::Attr;
+pub use tag::Tag;

@@ -1,0 +1,1 @@
+//! Write SVG as indented Rust.
