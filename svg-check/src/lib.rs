@@ -3,6 +3,7 @@
 //! This crate is an internal part of `svg-dsl` and its command, which pin its exact version.
 //! Its items may change in any release.
 
+pub mod file;
 pub mod model;
 pub mod report;
 pub mod rules;
