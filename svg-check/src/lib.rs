@@ -3,8 +3,14 @@
 //! This crate is an internal part of `svg-dsl` and its command, which pin its exact version.
 //! Its items may change in any release.
 
+pub mod clock;
+pub mod color;
 pub mod file;
+mod invalid;
 pub mod model;
 pub mod report;
 pub mod rules;
+mod scanner;
 pub mod vocabulary;
+
+pub use invalid::Invalid;

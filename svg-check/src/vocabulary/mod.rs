@@ -23,8 +23,21 @@ macro_rules! names {
     };
 }
 
+mod accepts;
 mod attr;
+mod content;
+mod grammar;
+pub mod html;
+mod literal;
+mod open;
+mod reference;
+mod suggest;
 mod tag;
 
 pub use attr::Attr;
+pub use content::Positional;
+pub use literal::check_literal;
+pub use open::{is_event_attribute, is_open_attribute, is_xml_name};
+pub use reference::{Reference, ReferenceForm, reference};
+pub use suggest::{closest, suggest_attribute, suggest_tag};
 pub use tag::Tag;
