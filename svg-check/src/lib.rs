@@ -5,9 +5,12 @@
 
 pub mod clock;
 pub mod color;
+pub mod css;
 pub mod file;
+pub mod gradient;
 mod invalid;
 pub mod model;
+pub mod palette;
 pub mod report;
 pub mod rules;
 mod scanner;

@@ -37,6 +37,7 @@ pub(super) enum Grammar {
     Timing,
     Id,
     AttributeName,
+    Declarations,
 }
 
 #[rustfmt::skip]
@@ -63,6 +64,7 @@ pub(super) fn grammar(tag: Tag, attr: Attr) -> Grammar {
         A::ViewBox => ViewBox,
         A::PreserveAspectRatio => AspectRatio,
         A::Id => Id,
+        A::Style => Declarations,
 
         A::Fill if tag.is_animation() => Keyword("freeze remove"),
         A::Fill | A::Stroke => Paint,

@@ -8,7 +8,7 @@ use super::grammar::{Grammar, Words, grammar};
 use super::{Attr, Tag, closest};
 use crate::invalid::excerpt;
 use crate::scanner::Scanner;
-use crate::{Invalid, clock, color};
+use crate::{Invalid, clock, color, css};
 
 /// Checks `value` as the value of `attr` on `tag`. The rules judge `role`, `tabindex` and `aria-*`.
 pub fn check_literal(tag: Tag, attr: Attr, value: &str) -> Result<(), Invalid> {
@@ -92,6 +92,7 @@ fn check(grammar: Grammar, value: &str) -> Result<(), Invalid> {
         Grammar::Clock(words) => Err(mismatch(&scanner, "a duration", words, CLOCK_HELP)),
         Grammar::Timing => timing(value),
         Grammar::Id => id(value),
+        Grammar::Declarations => css::check_declarations(value),
         Grammar::AttributeName => attribute_name(value),
     }
 }

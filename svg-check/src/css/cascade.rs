@@ -1,0 +1,413 @@
+//! Which declaration wins for an element.
+
+use std::collections::HashMap;
+
+use super::animation::{LONGHANDS, expand, number};
+use super::matching::{Lookup, Match, Tree};
+use super::media::{Condition, Environment};
+use super::parse::{AtRule, Declaration, Item, Sheet, declarations};
+use super::selector::{Selector, Selectors, Specificity, Test};
+use super::text::{list, unescape};
+
+/// Each `&` repeats its parent's selectors, so without a bound they could grow exponentially.
+const MAX_NESTED_SELECTOR: usize = 2048;
+
+/// Stands for the value of a longhand whose shorthand is not understood.
+const UNREAD: &str = "var(--)";
+
+/// The style sheets of one scene.
+#[derive(Debug, Default)]
+pub struct Cascade {
+    rules: Vec<StyleRule>,
+    /// Each selector of each rule.
+    entries: Vec<Entry>,
+    /// Entries by what their subject must have, so that an element meets only likely ones.
+    by_id: HashMap<String, Vec<usize>>,
+    by_class: HashMap<String, Vec<usize>>,
+    by_name: HashMap<String, Vec<usize>>,
+    universal: Vec<usize>,
+    keyframes: HashMap<String, Vec<(Condition, Vec<Keyframe>)>>,
+    imports: bool,
+}
+
+/// A rule with nesting undone, and with the shorthands `animation`, `font` and `background` expanded.
+#[derive(Debug)]
+pub struct StyleRule {
+    pub selectors: String,
+    pub declarations: Vec<Declaration>,
+    condition: Condition,
+    layered: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Keyframe {
+    /// From 0 to 1.
+    pub offset: f64,
+    pub declarations: Vec<Declaration>,
+}
+
+#[derive(Debug)]
+struct Entry {
+    selector: Selector,
+    specificity: Specificity,
+    rule: usize,
+}
+
+/// What CSS gives a property of one element, before presentation attributes and inheritance.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Declared<'a> {
+    Nothing,
+    Value(&'a str),
+    /// It depends on run-time values, or on the reader's browser or screen.
+    Unknown,
+}
+
+/// The rules that may apply to one element, and its `style` attribute.
+#[derive(Debug, Default)]
+pub struct Matched<'a> {
+    rules: Vec<(&'a StyleRule, Specificity, usize, Match)>,
+    inline: Vec<Declaration>,
+    /// The attribute is computed as a whole.
+    inline_unknown: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Context<'a> {
+    parent: Option<&'a str>,
+    condition: Condition,
+    layered: bool,
+}
+
+impl Cascade {
+    /// Adds a sheet with its `media` attribute. `present` is `Maybe` for one in a branch.
+    pub fn add(&mut self, sheet: &str, media: &str, present: Match) {
+        let condition = Condition::everywhere(present).and_media(media);
+        self.add_items(
+            Sheet::parse(sheet).items,
+            Context {
+                parent: None,
+                condition,
+                layered: false,
+            },
+        );
+    }
+
+    pub fn rules(&self) -> &[StyleRule] {
+        &self.rules
+    }
+
+    /// Whether a sheet has an `@import`, whose rules are not known.
+    pub fn imports(&self) -> bool {
+        self.imports
+    }
+
+    pub fn has_keyframes(&self) -> bool {
+        !self.keyframes.is_empty()
+    }
+
+    /// The keyframes that certainly have this name, in order of offset.
+    pub fn keyframes(&self, name: &str, environment: Environment) -> Option<&[Keyframe]> {
+        let mut definitions = self.keyframes.get(&*unescape(name))?.iter().rev();
+        let (condition, frames) =
+            definitions.find(|(condition, _)| condition.within(environment) != Match::No)?;
+        (condition.within(environment) == Match::Yes).then_some(frames)
+    }
+
+    /// Whether any rule sets `property`, on whatever element.
+    pub fn declares(&self, property: &str) -> bool {
+        let mut all = self.rules.iter().flat_map(|rule| &rule.declarations);
+        all.any(|declaration| declaration.property == property)
+    }
+
+    pub fn matched(&self, tree: &dyn Tree, element: usize) -> Matched<'_> {
+        let mut matched = Matched::default();
+        match tree.attribute(element, "style") {
+            Lookup::Absent => {}
+            Lookup::Known(style) | Lookup::Template(style) => {
+                for declaration in declarations(style) {
+                    push_expanded(&mut matched.inline, declaration);
+                }
+            }
+            Lookup::Unknown => matched.inline_unknown = true,
+        }
+        if self.entries.is_empty() {
+            return matched;
+        }
+        let mut consider = |entries: &Vec<usize>| {
+            for &index in entries {
+                let Entry {
+                    selector,
+                    specificity,
+                    rule,
+                } = &self.entries[index];
+                let found = selector.matches(tree, element);
+                if found != Match::No {
+                    matched
+                        .rules
+                        .push((&self.rules[*rule], *specificity, *rule, found));
+                }
+            }
+        };
+        consider(&self.universal);
+        self.by_name.get(tree.name(element)).map(&mut consider);
+        for (name, index) in [("id", &self.by_id), ("class", &self.by_class)] {
+            match tree.attribute(element, name) {
+                Lookup::Absent => {}
+                Lookup::Known(value) => value
+                    .split_ascii_whitespace()
+                    .filter_map(|word| index.get(word))
+                    .for_each(&mut consider),
+                _ => index.values().for_each(&mut consider),
+            }
+        }
+        matched
+    }
+
+    fn add_items(&mut self, items: Vec<Item>, context: Context) {
+        let mut pending = Vec::new();
+        for item in items {
+            match item {
+                Item::Declaration(declaration) => push_expanded(&mut pending, declaration),
+                Item::Style { selectors, body } => {
+                    self.add_rule(std::mem::take(&mut pending), context);
+                    let selectors = match context.parent {
+                        Some(parent) => unnest(&selectors, parent),
+                        None => selectors,
+                    };
+                    self.add_items(
+                        body,
+                        Context {
+                            parent: Some(&selectors),
+                            ..context
+                        },
+                    );
+                }
+                Item::At(rule) => {
+                    self.add_rule(std::mem::take(&mut pending), context);
+                    self.add_at_rule(rule, context);
+                }
+            }
+        }
+        self.add_rule(pending, context);
+    }
+
+    fn add_at_rule(&mut self, rule: AtRule, mut context: Context) {
+        self.imports |= rule.name == "import";
+        let (is_keyframes, is_group) = (rule.is_keyframes(), rule.is_group());
+        let Some(body) = rule.body else { return };
+        match rule.name.as_str() {
+            _ if is_keyframes => {
+                let definitions = self
+                    .keyframes
+                    .entry(unescape(&rule.prelude).into_owned())
+                    .or_default();
+                return definitions.push((context.condition, keyframes(body)));
+            }
+            "media" => context.condition = context.condition.and_media(&rule.prelude),
+            // The order of layers is not followed, so a rule in one only may win.
+            "layer" => (context.condition, context.layered) = (context.condition.doubted(), true),
+            "scope" => {
+                (context.condition, context.parent) = (context.condition.doubted(), Some("*"))
+            }
+            "starting-style" => return,
+            _ if is_group => context.condition = context.condition.doubted(),
+            _ => return,
+        }
+        self.add_items(body, context);
+    }
+
+    fn add_rule(
+        &mut self,
+        declarations: Vec<Declaration>,
+        Context {
+            parent,
+            condition,
+            layered,
+        }: Context,
+    ) {
+        let Some(text) = parent.filter(|_| !declarations.is_empty()) else {
+            return;
+        };
+        let Ok(Selectors(selectors)) = Selectors::read(text, 0) else {
+            return;
+        };
+        if selectors.iter().any(Selector::is_relative) {
+            return;
+        }
+        for selector in selectors {
+            let subject = selector
+                .compounds
+                .last()
+                .map_or(&[][..], |compound| &compound.tests);
+            let key = subject
+                .iter()
+                .rev()
+                .find(|test| matches!(test, Test::Id(_) | Test::Class(_) | Test::Name(_)));
+            let bucket = match key {
+                Some(Test::Id(id)) => self.by_id.entry(id.clone()).or_default(),
+                Some(Test::Class(class)) => self.by_class.entry(class.clone()).or_default(),
+                Some(Test::Name(name)) => self.by_name.entry(name.clone()).or_default(),
+                _ => &mut self.universal,
+            };
+            bucket.push(self.entries.len());
+            self.entries.push(Entry {
+                specificity: selector.specificity(),
+                selector,
+                rule: self.rules.len(),
+            });
+        }
+        self.rules.push(StyleRule {
+            selectors: text.to_owned(),
+            declarations,
+            condition,
+            layered,
+        });
+    }
+}
+
+impl Matched<'_> {
+    /// Whether nothing at all is declared.
+    pub fn is_empty(&self) -> bool {
+        self.rules.is_empty() && self.inline.is_empty() && !self.inline_unknown
+    }
+
+    /// The winning value, which may hold a `var()`, or a hole from a `style` attribute.
+    pub fn get(&self, property: &str, environment: Environment) -> Declared<'_> {
+        let mut candidates = Vec::new();
+        for &(rule, specificity, order, found) in &self.rules {
+            for declaration in &rule.declarations {
+                if declaration.property == property {
+                    let applies = found.min(rule.condition.within(environment));
+                    // For important declarations the order of layers is reversed.
+                    let origin = u8::from(rule.layered == declaration.important);
+                    let rank = (
+                        declaration.important,
+                        origin,
+                        specificity,
+                        order,
+                        candidates.len(),
+                    );
+                    candidates.push((rank, applies, declaration.value.as_str()));
+                }
+            }
+        }
+        for declaration in &self.inline {
+            if declaration.property == property {
+                let rank = (declaration.important, 2, (0, 0, 0), 0, candidates.len());
+                candidates.push((rank, Match::Yes, declaration.value.as_str()));
+            }
+        }
+        if self.inline_unknown {
+            return Declared::Unknown;
+        }
+        if candidates.is_empty() {
+            return Declared::Nothing;
+        }
+        let winner = candidates
+            .iter()
+            .filter(|candidate| candidate.1 == Match::Yes)
+            .max();
+        let contested = candidates.iter().any(|&(rank, applies, value)| {
+            applies == Match::Maybe
+                && winner.is_none_or(|winner| rank > winner.0 && value != winner.2)
+        });
+        match winner {
+            _ if contested => Declared::Unknown,
+            Some(&(_, _, UNREAD)) => Declared::Unknown,
+            Some(&(_, _, value)) => Declared::Value(value),
+            None => Declared::Nothing,
+        }
+    }
+}
+
+fn unnest(selectors: &str, parent: &str) -> String {
+    let selectors = list(selectors);
+    let copies: usize = selectors
+        .iter()
+        .map(|selector| selector.matches('&').count().max(1))
+        .sum();
+    if copies * parent.len() > MAX_NESTED_SELECTOR {
+        return ":unknown".to_owned();
+    }
+    let parent = format!(":is({parent})");
+    let each = selectors.iter().map(|selector| {
+        match selector.contains('&') && !selector.starts_with(['>', '+', '~']) {
+            true => selector.replace('&', &parent),
+            false => format!("{parent} {}", selector.replace('&', &parent)),
+        }
+    });
+    each.collect::<Vec<_>>().join(",")
+}
+
+fn keyframes(body: Vec<Item>) -> Vec<Keyframe> {
+    let mut frames = Vec::new();
+    for item in body {
+        let Item::Style { selectors, body } = item else {
+            continue;
+        };
+        let declarations: Vec<_> = body
+            .into_iter()
+            .filter_map(|item| match item {
+                Item::Declaration(declaration) if !declaration.important => Some(declaration),
+                _ => None,
+            })
+            .collect();
+        for offset in list(&selectors.to_ascii_lowercase()) {
+            let percent = match offset {
+                "from" => Some(0.0),
+                "to" => Some(100.0),
+                _ => number(offset, "%").filter(|percent| (0.0..=100.0).contains(percent)),
+            };
+            frames.extend(percent.map(|percent| Keyframe {
+                offset: percent / 100.0,
+                declarations: declarations.clone(),
+            }));
+        }
+    }
+    frames.sort_by(|a, b| a.offset.total_cmp(&b.offset));
+    frames
+}
+
+fn push_expanded(into: &mut Vec<Declaration>, declaration: Declaration) {
+    let mut push = |property: &str, value: &str| {
+        into.push(Declaration {
+            property: property.to_owned(),
+            value: value.to_owned(),
+            important: declaration.important,
+        });
+    };
+    let value = declaration.value.as_str();
+    match declaration.property.as_str() {
+        "animation" => {
+            let values = expand(value);
+            for (index, (property, _)) in LONGHANDS.iter().enumerate() {
+                push(
+                    property,
+                    values.as_ref().map_or(UNREAD, |values| &values[index]),
+                );
+            }
+        }
+        "font" => {
+            let (size, weight) = super::font::size_and_weight(value).unwrap_or((UNREAD, UNREAD));
+            push("font-size", size);
+            push("font-weight", weight);
+        }
+        // Anything but a plain colour then fails to be read as one.
+        "background" => push("background-color", value),
+        "all" => {
+            for property in [
+                "fill",
+                "stroke",
+                "color",
+                "opacity",
+                "font-size",
+                "display",
+                "animation-name",
+            ] {
+                push(property, UNREAD);
+            }
+        }
+        _ => {}
+    }
+    into.push(declaration);
+}
