@@ -1,1 +1,50 @@
-//! The run-time half of `svg-dsl`.
+//! The run-time half of `svg-dsl`: what `svg!` expands to, and the values it takes and gives.
+//!
+//! Depend on `svg-dsl`, which re-exports all that is meant for programs.
+
+#![no_std]
+#![warn(missing_docs)]
+
+extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
+
+mod color;
+mod fragment;
+mod name;
+mod page;
+mod path;
+mod problem;
+mod scene;
+mod transform;
+mod value;
+mod write;
+
+pub use color::Color;
+pub use fragment::Fragment;
+pub use name::Name;
+pub use page::{Embed, Table};
+pub use path::PathData;
+pub use problem::{ParseError, Problem, ProblemKind, RenderError};
+pub use scene::Svg;
+pub use transform::{Decomposition, Transform};
+pub use value::Number;
+
+/// What expansions and the other crates of `svg-dsl` call. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::fragment::constant_fragment;
+    pub use crate::name::is_blank;
+    pub use crate::scene::{constant_parts, constant_svg, finish_constant};
+    pub use crate::transform::sin_cos_degrees;
+    pub use crate::value::Value;
+    pub use crate::write::builder::{Builder, Context, Mark};
+    pub use crate::write::capacity::SizeHint;
+    pub use crate::write::constant::{escape_attribute, escape_text, format_number};
+    pub use crate::write::probe::{Evidence, probe, require_name, style_value};
+    pub use crate::write::scope::SCOPE;
+    pub use crate::write::splice::Surroundings;
+    pub use crate::write::streams::Streams;
+    pub use crate::write::theme::{Palette, themed_paint};
+    pub use crate::write::url::UrlUse;
+}

@@ -1,0 +1,80 @@
+//! Text that is known not to be blank.
+
+use alloc::string::String;
+use core::fmt;
+
+/// Text that is not blank, and so proves an accessible name by its type.
+///
+/// ```
+/// # use svg_runtime::Name;
+/// assert_eq!(Name::new("Harbour").unwrap().as_str(), "Harbour");
+/// assert_eq!(Name::new(" \u{a0}\u{200b}"), None);
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Name(String);
+
+impl Name {
+    /// Returns `None` if `text` has only white space, zero-width or control characters.
+    pub fn new(text: impl Into<String>) -> Option<Self> {
+        let text = text.into();
+        (!is_blank(&text)).then_some(Self(text))
+    }
+
+    /// The text, as it was given.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl AsRef<str> for Name {
+    fn as_ref(&self) -> &str {
+        &self.0
+    }
+}
+
+impl From<Name> for String {
+    fn from(name: Name) -> Self {
+        name.0
+    }
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(&self.0)
+    }
+}
+
+/// Whether a screen reader would have nothing to say for `text`.
+pub fn is_blank(text: &str) -> bool {
+    text.chars().all(is_invisible)
+}
+
+/// White space, controls, and Unicode's `Default_Ignorable_Code_Point`s.
+#[inline]
+pub(crate) fn is_invisible(character: char) -> bool {
+    match character {
+        '!'..='~' => false,
+        '\u{ad}'
+        | '\u{34f}'
+        | '\u{61c}'
+        | '\u{115f}'
+        | '\u{1160}'
+        | '\u{17b4}'
+        | '\u{17b5}'
+        | '\u{180b}'..='\u{180f}'
+        | '\u{200b}'..='\u{200f}'
+        | '\u{202a}'..='\u{202e}'
+        | '\u{2060}'..='\u{206f}'
+        | '\u{3164}'
+        | '\u{fe00}'..='\u{fe0f}'
+        | '\u{feff}'
+        | '\u{ffa0}'
+        | '\u{fff0}'..='\u{fff8}'
+        | '\u{fffe}'
+        | '\u{ffff}'
+        | '\u{1bca0}'..='\u{1bca3}'
+        | '\u{1d173}'..='\u{1d17a}'
+        | '\u{e0000}'..='\u{e0fff}' => true,
+        _ => character.is_whitespace() || character.is_control(),
+    }
+}

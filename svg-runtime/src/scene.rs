@@ -1,0 +1,146 @@
+//! The result of `svg!`.
+
+use crate::page::{self, Embed};
+use crate::problem::{Problem, RenderError};
+use crate::write::builder::Builder;
+use crate::write::capacity::SizeHint;
+use crate::write::scope::Scope;
+use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+
+/// A finished scene, made by `svg!` or `include_svg!`.
+///
+/// Its text is well-formed XML, and gives the same tree when it stands inline in HTML.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[must_use = "print the scene, or save it"]
+pub struct Svg {
+    pub(crate) text: Cow<'static, str>,
+    /// What its generated ids start with, if it has any.
+    pub(crate) scope: Option<Scope>,
+    pub(crate) problems: Vec<Problem>,
+    pub(crate) has_tab_stop: bool,
+}
+
+impl Svg {
+    /// The markup.
+    #[inline]
+    pub const fn as_str(&self) -> &str {
+        match &self.text {
+            Cow::Borrowed(text) => text,
+            Cow::Owned(text) => text.as_str(),
+        }
+    }
+
+    /// The markup. Only a constant scene is copied.
+    #[inline]
+    pub fn into_string(self) -> String {
+        self.text.into_owned()
+    }
+
+    /// The run-time values that could not be written as they were, in order of evaluation.
+    pub fn problems(&self) -> &[Problem] {
+        &self.problems
+    }
+
+    /// The scene, if it has no [`problems`](Self::problems).
+    ///
+    /// # Errors
+    /// Lists the problems.
+    pub fn checked(self) -> Result<Self, RenderError> {
+        if self.problems.is_empty() {
+            Ok(self)
+        } else {
+            Err(RenderError(self.problems))
+        }
+    }
+
+    /// Gives the generated ids another prefix, so that two equal scenes can share a page.
+    /// Scenes that differ in anything have different ids already.
+    pub fn with_id_scope(mut self, name: &str) -> Self {
+        if let Some(old) = self.scope.map(Scope::letters) {
+            let new = Scope::of(&[&old, name].concat());
+            self.text = Cow::Owned(self.text.replace(&old, &new.letters()));
+            self.scope = Some(new);
+        }
+        self
+    }
+
+    /// Writes the scene to a file.
+    ///
+    /// # Errors
+    /// If the file cannot be written; or, leaving the file as it is, if the scene has
+    /// [`problems`](Self::problems). That error is `InvalidData` and holds a [`RenderError`].
+    #[cfg(feature = "std")]
+    pub fn save(&self, path: impl AsRef<std::path::Path>) -> std::io::Result<()> {
+        if !self.problems.is_empty() {
+            let error = RenderError(self.problems.clone());
+            return Err(std::io::Error::new(std::io::ErrorKind::InvalidData, error));
+        }
+        std::fs::write(path, self.as_str())
+    }
+
+    /// The scene as a `data:` URI, which needs no more escaping in HTML or in CSS's `url(…)`.
+    pub fn to_data_uri(&self) -> String {
+        page::data_uri(self.as_str())
+    }
+
+    /// Starts HTML for an `img`, `object` or `figure` that has the scene's name and description.
+    pub fn embed(&self) -> Embed<'_> {
+        Embed::new(self)
+    }
+}
+
+impl fmt::Display for Svg {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.as_str())
+    }
+}
+
+impl AsRef<str> for Svg {
+    fn as_ref(&self) -> &str {
+        self.as_str()
+    }
+}
+
+impl From<Svg> for String {
+    fn from(scene: Svg) -> Self {
+        scene.into_string()
+    }
+}
+
+/// Never copies: a constant scene is borrowed.
+impl From<Svg> for Cow<'static, str> {
+    fn from(scene: Svg) -> Self {
+        scene.text
+    }
+}
+
+/// Resolves the ids in markup that is whole at compile time.
+pub fn finish_constant(markup: &str) -> Svg {
+    let mut builder = Builder::default();
+    builder.markup(markup);
+    builder.uses_ids();
+    builder.finish(&SizeHint::new(0))
+}
+
+/// The text and the scope to pass to [`constant_svg`].
+pub fn constant_parts(scene: &Svg) -> (&str, Option<u64>) {
+    (scene.as_str(), scene.scope.map(|scope| scope.0))
+}
+
+/// A scene that was written at compile time.
+#[inline]
+pub const fn constant_svg(text: &'static str, scope: Option<u64>, has_tab_stop: bool) -> Svg {
+    let scope = match scope {
+        Some(hash) => Some(Scope(hash)),
+        None => None,
+    };
+    Svg {
+        text: Cow::Borrowed(text),
+        scope,
+        problems: Vec::new(),
+        has_tab_stop,
+    }
+}

@@ -1,0 +1,32 @@
+//! A matrix as simple steps.
+
+use super::Transform;
+
+/// The steps that make a transform: `.scale_xy(…).skew_x(…).rotate(…).translate(…)`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Decomposition {
+    /// The factors along x and y. A mirror image has a negative second one.
+    pub scale: (f64, f64),
+    /// Degrees.
+    pub skew_x: f64,
+    /// Degrees, from -180 to 180.
+    pub rotate: f64,
+    /// The final move.
+    pub translate: (f64, f64),
+}
+
+impl Transform {
+    /// Splits the transform into steps, or gives `None` if it flattens the plane.
+    pub fn decompose(self) -> Option<Decomposition> {
+        let _invertible = self.inverse()?;
+        let [a, b, c, d, e, f] = self.0;
+        let (determinant, width) = (a * d - b * c, libm::hypot(a, b));
+        Some(Decomposition {
+            scale: (width, determinant / width),
+            skew_x: libm::atan((a * c + b * d) / determinant).to_degrees(),
+            rotate: libm::atan2(b, a).to_degrees(),
+            translate: (e, f),
+        })
+    }
+}

@@ -1,0 +1,211 @@
+//! Which Rust types are values, and how each is written.
+
+use crate::write::builder::{Builder, Context};
+use crate::write::number::write_integer;
+use crate::{Color, Name, PathData, Transform};
+use alloc::borrow::{Cow, ToOwned};
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+/// What an attribute or a text can be.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not an SVG value",
+    label = "expected a number, a string, a `bool`, a `char`, points, or an `Option` of one",
+    note = "any `Display` type goes in through a string: `\"{{value}}\"`",
+    note = "points are a slice, array or `Vec` of pairs; `.collect::<Vec<_>>()` an iterator first",
+    note = "a `Fragment` goes on a line of its own, in parentheses: `(fragment)`"
+)]
+pub trait Value {
+    /// Returns `false`, having written nothing, for `None`.
+    fn write(&self, builder: &mut Builder, context: Context) -> bool;
+}
+
+/// A value that is not an `Option`, and so may fill a hole in a string.
+pub trait Present: Value {}
+
+/// A value whose type proves a name.
+pub trait NeverBlank {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot go into a `style` attribute",
+    label = "only numbers and `Color` are allowed here, since a string could add any CSS",
+    note = "use the attribute of the same name, which takes any value: `fill = colour`",
+    note = "or keep the CSS fixed and compute its numbers: `style = \"opacity: {{alpha}}\"`"
+)]
+pub trait StyleValue {}
+
+/// Any integer or float type, or a reference to one. It cannot be implemented elsewhere.
+#[diagnostic::on_unimplemented(
+    message = "expected a number, found `{Self}`",
+    label = "this must be an integer or a float"
+)]
+pub trait Number: Sealed {
+    #[doc(hidden)]
+    fn to_f64(&self) -> f64;
+}
+
+pub trait Sealed {}
+
+/// A number or a point in a list.
+pub trait ListItem {
+    fn write_item(&self, builder: &mut Builder, context: Context);
+}
+
+macro_rules! mark {
+    ($marker:ident: $($type:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl $marker for $type {}
+    )*};
+}
+
+macro_rules! values {
+    ($($($type:ty),* => |$value:ident, $builder:ident, $context:pat_param| $write:expr;)*) => {$($(
+        #[diagnostic::do_not_recommend]
+        impl Value for $type {
+            #[inline(always)]
+            fn write(&self, $builder: &mut Builder, $context: Context) -> bool {
+                let $value = self;
+                $write;
+                true
+            }
+        }
+
+        impl Present for $type {}
+    )*)*};
+}
+
+values! {
+    i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize
+        => |number, builder, _| write_integer(&mut builder.out, *number);
+    f32, f64 => |number, builder, context| if context.is_read_by_people() {
+        builder.formatted(format_args!("{number}"), number.is_finite(), context);
+    } else {
+        builder.float(number.to_f64(), context.max_decimals());
+    };
+    bool => |flag, builder, _| builder.markup(if *flag { "true" } else { "false" });
+    char => |letter, builder, context| builder.string(letter.encode_utf8(&mut [0; 4]), context);
+    str, String => |text, builder, context| builder.string(text, context);
+    Name => |name, builder, context| builder.string(name.as_str(), context);
+    Color => |color, builder, _| color.write_hex(builder);
+    PathData => |path, builder, context| path.write_commands(builder, context.max_decimals());
+    Transform => |matrix, builder, context| matrix.write_function(builder, context.max_decimals());
+}
+
+macro_rules! numbers {
+    ($($type:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Number for $type {
+            #[inline(always)]
+            fn to_f64(&self) -> f64 {
+                *self as f64
+            }
+        }
+
+        impl ListItem for $type {
+            #[inline(always)]
+            fn write_item(&self, builder: &mut Builder, context: Context) {
+                self.write(builder, context);
+            }
+        }
+
+        mark!(Sealed: $type);
+        mark!(NeverBlank: $type);
+        mark!(StyleValue: $type);
+    )*};
+}
+
+numbers!(
+    i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, f32, f64
+);
+mark!(NeverBlank: Name);
+mark!(StyleValue: Color);
+
+macro_rules! pointers {
+    ($($pointer:ty $(where T: $bound:path)?),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: Value + ?Sized $(+ $bound)?> Value for $pointer {
+            #[inline(always)]
+            fn write(&self, builder: &mut Builder, context: Context) -> bool {
+                T::write(self, builder, context)
+            }
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<T: Number + ?Sized $(+ $bound)?> Number for $pointer {
+            #[inline(always)]
+            fn to_f64(&self) -> f64 {
+                T::to_f64(self)
+            }
+        }
+
+        impl<T: ListItem + ?Sized $(+ $bound)?> ListItem for $pointer {
+            #[inline(always)]
+            fn write_item(&self, builder: &mut Builder, context: Context) {
+                T::write_item(self, builder, context);
+            }
+        }
+
+        impl<T: Sealed + ?Sized $(+ $bound)?> Sealed for $pointer {}
+        impl<T: Present + ?Sized $(+ $bound)?> Present for $pointer {}
+        impl<T: NeverBlank + ?Sized $(+ $bound)?> NeverBlank for $pointer {}
+        #[diagnostic::do_not_recommend]
+        impl<T: StyleValue + ?Sized $(+ $bound)?> StyleValue for $pointer {}
+    )*};
+}
+
+pointers!(&T, &mut T, Box<T>, Rc<T>, Cow<'_, T> where T: ToOwned);
+#[cfg(target_has_atomic = "ptr")]
+pointers!(alloc::sync::Arc<T>);
+
+#[diagnostic::do_not_recommend]
+impl<T: Value> Value for Option<T> {
+    #[inline(always)]
+    fn write(&self, builder: &mut Builder, context: Context) -> bool {
+        match self {
+            Some(value) => value.write(builder, context),
+            None => false,
+        }
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: StyleValue> StyleValue for Option<T> {}
+
+impl<X: Number + Value, Y: Number + Value> ListItem for (X, Y) {
+    #[inline]
+    fn write_item(&self, builder: &mut Builder, context: Context) {
+        self.0.write(builder, context);
+        builder.markup(",");
+        self.1.write(builder, context);
+    }
+}
+
+impl<T: Number + Value> ListItem for [T; 2] {
+    #[inline]
+    fn write_item(&self, builder: &mut Builder, context: Context) {
+        (&self[0], &self[1]).write_item(builder, context);
+    }
+}
+
+macro_rules! lists {
+    ($([$($generics:tt)*] $list:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: ListItem, $($generics)*> Value for $list {
+            fn write(&self, builder: &mut Builder, context: Context) -> bool {
+                for (index, item) in self.iter().enumerate() {
+                    if index > 0 {
+                        builder.markup(" ");
+                    }
+                    item.write_item(builder, context);
+                }
+                true
+            }
+        }
+
+        impl<T: ListItem, $($generics)*> Present for $list {}
+    )*};
+}
+
+lists!([] [T], [const N: usize] [T; N], [] Vec<T>);

@@ -1,0 +1,281 @@
+//! The calls that an expansion makes.
+
+use super::buffer::Buffer;
+use super::capacity::SizeHint;
+use super::escape::{self, Within};
+use super::number::{self, ALL_DECIMALS};
+use super::theme::{self, Palette};
+use super::url::{self, UrlUse};
+use super::{scope, site};
+use crate::problem::{Problem, ProblemKind};
+use crate::value::Value;
+use crate::{Fragment, Svg, Transform};
+use alloc::borrow::Cow;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt::{self, Write};
+
+/// Where a value is written. It decides the escaping and the format of floats.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Context {
+    /// The content of an element.
+    Text,
+    /// An attribute that people read or hear, such as `aria-label`.
+    Prose,
+    /// Any other attribute.
+    Attribute,
+    /// A coordinate under `#![decimals(…)]`.
+    Rounded(u8),
+}
+
+impl Context {
+    #[inline(always)]
+    pub(crate) fn max_decimals(self) -> u8 {
+        match self {
+            Self::Rounded(decimals) => decimals,
+            _ => ALL_DECIMALS,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_read_by_people(self) -> bool {
+        matches!(self, Self::Text | Self::Prose)
+    }
+}
+
+/// A position in the text.
+#[derive(Clone, Copy, Debug)]
+pub struct Mark(pub(crate) usize);
+
+/// Streams a scene into one buffer.
+#[derive(Debug, Default)]
+pub struct Builder {
+    pub(crate) out: Buffer,
+    pub(crate) problems: Vec<Problem>,
+    /// Where the last problem was, so that a value with many faults has one problem.
+    pub(crate) last_problem: Option<usize>,
+    /// The last number that made a splice's or a round's ids unique.
+    pub(crate) serial: usize,
+    pub(crate) has_ids: bool,
+    pub(crate) has_tab_stop: bool,
+}
+
+impl Builder {
+    /// Starts a rendering.
+    #[inline]
+    pub fn new(hint: &SizeHint) -> Self {
+        Self {
+            out: hint.allocate(),
+            ..Self::default()
+        }
+    }
+
+    /// Writes text that the macro has escaped.
+    #[inline(always)]
+    pub fn markup(&mut self, markup: &str) {
+        self.out.push(markup);
+    }
+
+    /// Writes markup that ends in `name="`, the value and a quote; or omits the attribute.
+    #[inline(always)]
+    pub fn attribute<T: Value + ?Sized>(&mut self, markup: &str, value: &T, context: Context) {
+        self.markup(markup);
+        let present = value.write(self, context);
+        self.close(present);
+    }
+
+    /// Like [`attribute`](Self::attribute), but the identity is omitted.
+    #[inline(always)]
+    pub fn transform(&mut self, markup: &str, transform: Transform, context: Context) {
+        let moves = !transform.is_written_as_identity();
+        self.attribute(markup, &moves.then_some(transform), context);
+    }
+
+    /// Writes a value, and tells whether there was one.
+    #[inline(always)]
+    pub fn value<T: Value + ?Sized>(&mut self, value: &T, context: Context) -> bool {
+        value.write(self, context)
+    }
+
+    /// Writes a hole with a format. `is_finite` is false for a float that is not.
+    pub fn formatted(&mut self, text: fmt::Arguments<'_>, is_finite: bool, context: Context) {
+        if is_finite || context.is_read_by_people() {
+            // A `Display` that fails leaves what it wrote; rendering goes on.
+            let _ = Escaping(self, context).write_fmt(text);
+        } else {
+            self.markup("0");
+        }
+        if !is_finite {
+            self.record(ProblemKind::NotFinite);
+        }
+    }
+
+    /// The current position.
+    #[inline(always)]
+    pub fn mark(&self) -> Mark {
+        Mark(self.out.text.len())
+    }
+
+    /// Whether all since `start` is blank.
+    #[inline]
+    pub fn is_blank_since(&self, start: Mark) -> bool {
+        url::skip_ignored(self.since(start)).is_empty()
+    }
+
+    /// Takes back all since `start` if it is blank, to make way for a fallback.
+    #[inline]
+    pub fn discard_blank(&mut self, start: Mark) -> bool {
+        let is_blank = self.is_blank_since(start);
+        if is_blank {
+            self.out.text.truncate(start.0);
+        }
+        is_blank
+    }
+
+    /// Ends the open attribute, or takes it back if it has no value.
+    #[inline(always)]
+    pub fn close(&mut self, present: bool) {
+        if present {
+            self.markup("\"")
+        } else {
+            self.drop_attribute()
+        }
+    }
+
+    /// Ends an open URL attribute, which is dropped if it would run code.
+    pub fn close_url(&mut self, start: Mark, present: bool, usage: UrlUse) {
+        let runs_code = url::runs_code(self.since(start), usage);
+        if runs_code {
+            self.record(ProblemKind::UnsafeUrl);
+            self.out.text.truncate(start.0);
+        }
+        self.close(present && !runs_code);
+    }
+
+    /// Rewrites the open attribute's value if it is a colour of the palette.
+    pub fn theme(&mut self, start: Mark, attribute: &str, palette: Palette<'_>) {
+        if let Some(pieces) = theme::themed_paint(palette, attribute, self.since(start)) {
+            self.out.text.truncate(start.0);
+            pieces.into_iter().for_each(|piece| self.markup(piece));
+        }
+    }
+
+    /// Takes back the `length` bytes before `end`: a role whose name did not come.
+    pub fn retract(&mut self, end: Mark, length: usize) {
+        self.out.text.drain(end.0 - length..end.0);
+    }
+
+    /// Records that a needed name, which was just written, is blank.
+    pub fn blank_name(&mut self) {
+        self.record(ProblemKind::BlankName);
+    }
+
+    /// Notes that the text has a Tab stop.
+    #[inline(always)]
+    pub fn tab_stop(&mut self) {
+        self.has_tab_stop = true;
+    }
+
+    /// Notes that the text may have generated ids.
+    #[inline(always)]
+    pub fn uses_ids(&mut self) {
+        self.has_ids = true;
+    }
+
+    /// A number that no other round of a loop, and no splice, has.
+    #[inline(always)]
+    pub fn serial(&mut self) -> usize {
+        self.serial += 1;
+        self.serial
+    }
+
+    /// Ends an `svg!`.
+    #[inline]
+    pub fn finish(mut self, hint: &SizeHint) -> Svg {
+        let scope = if self.has_ids {
+            scope::resolve(&mut self.out)
+        } else {
+            None
+        };
+        let text = Cow::Owned(hint.settle(self.out));
+        Svg {
+            text,
+            scope,
+            problems: self.problems,
+            has_tab_stop: self.has_tab_stop,
+        }
+    }
+
+    /// Ends a `fragment!`.
+    #[inline]
+    pub fn finish_fragment(self, hint: &SizeHint) -> Fragment {
+        let Self {
+            out,
+            problems,
+            has_ids,
+            has_tab_stop,
+            ..
+        } = self;
+        Fragment {
+            markup: Cow::Owned(hint.settle(out)),
+            problems,
+            has_ids,
+            has_tab_stop,
+        }
+    }
+
+    /// The text so far, with its placeholders.
+    pub fn into_markup(self) -> String {
+        self.out.text
+    }
+
+    #[inline(always)]
+    pub(crate) fn string(&mut self, text: &str, context: Context) {
+        let within = if context == Context::Text {
+            Within::Text
+        } else {
+            Within::Attribute
+        };
+        escape::write(&mut self.out, text, within);
+    }
+
+    #[inline(always)]
+    pub(crate) fn float(&mut self, number: f64, max_decimals: u8) {
+        if !number::write_float(&mut self.out, number, max_decimals) {
+            self.record(ProblemKind::NotFinite);
+        }
+    }
+
+    #[cold]
+    pub(crate) fn record(&mut self, kind: ProblemKind) {
+        let text = &self.out.text;
+        let since_last = self
+            .last_problem
+            .replace(text.len())
+            .and_then(|last| text.get(last..));
+        let same_value = since_last.is_some_and(|since| !since.contains(['"', '<']));
+        if !(same_value && self.problems.last().is_some_and(|last| last.kind() == kind)) {
+            self.problems.push(site::problem_at_end(text, kind));
+        }
+    }
+
+    fn since(&self, start: Mark) -> &str {
+        self.out.text.get(start.0..).unwrap_or_default()
+    }
+
+    #[cold]
+    fn drop_attribute(&mut self) {
+        let text = &mut self.out.text;
+        text.truncate(text.rfind(' ').unwrap_or(text.len()));
+        self.last_problem = None;
+    }
+}
+
+struct Escaping<'a>(&'a mut Builder, Context);
+
+impl Write for Escaping<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.string(text, self.1);
+        Ok(())
+    }
+}

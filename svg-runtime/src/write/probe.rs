@@ -1,0 +1,210 @@
+//! Decisions that depend on a value's type, which the macro cannot see.
+//!
+//! A method of [`Probe`] exists only if the type has some trait. Otherwise Rust goes on through
+//! `Deref`, and finds the method of the same name on [`Otherwise`].
+
+use super::builder::{Builder, Context};
+use super::splice::{Splice, Surroundings};
+use crate::Svg;
+use crate::value::{NeverBlank, Number, Present, StyleValue, Value};
+use core::fmt::Display;
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+pub struct Probe<'a, T: ?Sized>(Otherwise<'a, T>);
+pub struct Otherwise<'a, T: ?Sized>(&'a T);
+
+/// Starts a decision on `value`.
+#[inline(always)]
+pub fn probe<T: ?Sized>(value: &T) -> Probe<'_, T> {
+    Probe(Otherwise(value))
+}
+
+impl<'a, T: ?Sized> Deref for Probe<'a, T> {
+    type Target = Otherwise<'a, T>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<T: Present + ?Sized> Probe<'_, T> {
+    #[inline(always)]
+    pub fn interpolate(&self, builder: &mut Builder, context: Context) {
+        builder.value(self.0.0, context);
+    }
+}
+
+impl<T: Value + ?Sized> Probe<'_, T> {
+    #[inline(always)]
+    pub fn splice_in_text(&self, builder: &mut Builder, _: Surroundings) {
+        builder.value(self.0.0, Context::Text);
+    }
+
+    #[inline(always)]
+    pub fn splice_in_html(&self, builder: &mut Builder, _: Surroundings) {
+        builder.value(self.0.0, Context::Text);
+    }
+}
+
+impl<T: Number + ?Sized> Probe<'_, T> {
+    #[inline(always)]
+    pub fn is_finite(&self) -> bool {
+        self.0.0.to_f64().is_finite()
+    }
+
+    /// A precision can cut a `Name` down to nothing, but not a number.
+    pub fn proof_with_precision(&self) -> Proven {
+        Proven
+    }
+}
+
+impl<T: NeverBlank + ?Sized> Probe<'_, T> {
+    pub fn proof(&self) -> Proven {
+        Proven
+    }
+}
+
+impl<T: ?Sized> Otherwise<'_, T> {
+    pub fn interpolate(&self, builder: &mut Builder, context: Context)
+    where
+        T: Interpolate,
+    {
+        self.0.interpolate(builder, context);
+    }
+
+    pub fn splice_in_text(&self, builder: &mut Builder, surroundings: Surroundings)
+    where
+        T: Splice,
+    {
+        builder.splice(self.0, surroundings);
+    }
+
+    pub fn splice_in_html(&self, builder: &mut Builder, surroundings: Surroundings)
+    where
+        T: WholeScene,
+    {
+        builder.splice_scene(self.0.scene(), surroundings);
+    }
+
+    pub fn is_finite(&self) -> bool {
+        true
+    }
+
+    pub fn proof(&self) -> MayBeBlank {
+        MayBeBlank
+    }
+
+    pub fn proof_with_precision(&self) -> MayBeBlank {
+        MayBeBlank
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be shown in a string, because it does not implement `Display`",
+    label = "a hole in this string has that type",
+    note = "name one of its fields, as in `{{point.x}}`, or use its `Debug` form: `{{point:?}}`",
+    note = "for an `Option`, leave out the quotes and give a fallback: `value else \"none\"`"
+)]
+pub trait Interpolate {
+    fn interpolate(&self, builder: &mut Builder, context: Context);
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Display + ?Sized> Interpolate for T {
+    fn interpolate(&self, builder: &mut Builder, context: Context) {
+        builder.formatted(format_args!("{self}"), true, context);
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be spliced among HTML",
+    label = "expected text, a number or a whole `Svg`",
+    note = "a fragment is SVG: put it under an `svg(…)` element here"
+)]
+pub trait WholeScene {
+    fn scene(&self) -> &Svg;
+}
+
+impl WholeScene for Svg {
+    fn scene(&self) -> &Svg {
+        self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: WholeScene> WholeScene for &T {
+    fn scene(&self) -> &Svg {
+        T::scene(self)
+    }
+}
+
+/// Lets only numbers and colours into a `style` attribute.
+#[inline(always)]
+pub fn style_value<T: StyleValue + ?Sized>(value: &T) -> &T {
+    value
+}
+
+pub struct Proven;
+pub struct MayBeBlank;
+
+/// Carries a proof, as a type, out of the Rust scope of its value.
+pub struct Evidence<P>(PhantomData<P>);
+
+impl<P> Clone for Evidence<P> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P> Copy for Evidence<P> {}
+
+impl<P> Evidence<P> {
+    /// Its type is inferred from the call to `is`.
+    pub const PENDING: Self = Self(PhantomData);
+
+    /// Says what the proof is.
+    #[inline(always)]
+    pub fn is(self, _: P) {}
+}
+
+impl Evidence<Proven> {
+    /// One proof is enough.
+    pub fn or<P>(self, _: Evidence<P>) -> Self {
+        self
+    }
+
+    /// `#[warn(unproven_name)]` has nothing to say.
+    pub fn name(self) {}
+}
+
+impl Evidence<MayBeBlank> {
+    /// One proof is enough.
+    pub fn or<P>(self, other: Evidence<P>) -> Evidence<P> {
+        other
+    }
+
+    /// `#[warn(unproven_name)]`.
+    #[deprecated = "this name may be blank at run time [unproven_name]\n\
+        A screen reader would then announce nothing.\n\
+        help: add fixed text, `\"Sales in {year}\"`; or a fallback, `heading else \"Untitled\"`; \
+        or pass a number or a `Name`"]
+    pub fn name(self) {}
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this name may be blank at run time [unproven_name]",
+    label = "if this is empty, a screen reader has nothing to announce",
+    note = "add fixed text, as in `\"Sales in {{year}}\"`",
+    note = "or give a fallback, as in `heading else \"Untitled chart\"`",
+    note = "or pass a number or a `Name`, which `Name::new(text)` builds only from text that is not blank"
+)]
+pub trait ProvenName {}
+
+#[diagnostic::do_not_recommend]
+impl ProvenName for Evidence<Proven> {}
+
+/// `#[deny(unproven_name)]`.
+#[inline(always)]
+pub fn require_name(_: impl ProvenName) {}
