@@ -3,6 +3,9 @@
 //! This crate is an internal part of `svg-dsl` and its command, which pin its exact version.
 //! Its items may change in any release.
 
+mod analysis;
+mod aria;
+mod check;
 pub mod clock;
 pub mod color;
 pub mod css;
@@ -10,10 +13,13 @@ pub mod file;
 pub mod gradient;
 mod invalid;
 pub mod model;
+mod name;
 pub mod palette;
 pub mod report;
 pub mod rules;
 mod scanner;
+mod tree;
 pub mod vocabulary;
 
+pub use check::check;
 pub use invalid::Invalid;

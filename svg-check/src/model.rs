@@ -155,3 +155,57 @@ pub struct Animation {
     /// The number of rounds, if known; infinite for `"indefinite"`.
     pub rounds: Option<f64>,
 }
+
+impl Element {
+    pub fn attribute(&self, attr: Attr) -> Option<&Attribute> {
+        let wanted = attr as u16;
+        self.attributes
+            .iter()
+            .find(|attribute| matches!(attribute.known, Some(known) if known as u16 == wanted))
+    }
+
+    /// Finds an attribute that may lie outside the vocabulary.
+    pub fn attribute_named(&self, name: &str) -> Option<&Attribute> {
+        self.attributes.iter().find(|found| found.name == name)
+    }
+
+    /// The attribute's text, if it is there and is a literal.
+    pub fn literal(&self, attr: Attr) -> Option<&str> {
+        self.attribute(attr)?.value.literal()
+    }
+
+    pub fn is_html(&self, name: &str) -> bool {
+        matches!(self.namespace, Namespace::Html) && self.name == name
+    }
+}
+
+impl Value {
+    pub fn literal(&self) -> Option<&str> {
+        match self {
+            Value::Known(text) => Some(text),
+            _ => None,
+        }
+    }
+}
+
+impl Computed {
+    /// Whether the value can turn out to be `text`.
+    pub fn may_be(&self, text: &str) -> bool {
+        let Some(template) = &self.template else {
+            return true;
+        };
+        match (template.split_once(HOLE), template.rsplit_once(HOLE)) {
+            (Some((start, _)), Some((_, end))) => text
+                .strip_prefix(start)
+                .is_some_and(|rest| rest.ends_with(end)),
+            _ => template == text,
+        }
+    }
+}
+
+impl Source {
+    /// Whether the scene is written in XML.
+    pub fn is_file(self) -> bool {
+        matches!(self, Source::File | Source::Included)
+    }
+}

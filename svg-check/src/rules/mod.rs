@@ -1,4 +1,66 @@
 //! The accessibility rules, one to a file.
+//!
+//! A rule's file holds a `rule!`, whose doc comment is its published page, and a `check` function.
+//! The page gives a summary, then `# Why`, then `# Example` with two `rust` blocks: the tests
+//! compile both, and the first must fire this rule alone and the second nothing.
+
+use crate::model::Source;
+
+/// Defines the rule of one file. `harm` says who is harmed and how, in lower case.
+macro_rules! rule {
+    ($(#[doc = $line:literal])* level: $level:ident, harm: $harm:literal $(,)?) => {
+        pub(super) const DEFINITION: super::Definition = super::Definition {
+            page: concat!($($line, "\n"),*),
+            level: super::Level::$level,
+            harm: $harm,
+            check,
+        };
+    };
+}
+
+/// Lists the rules, in the order of the reference.
+macro_rules! registry {
+    ($($variant:ident $module:ident,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub enum Rule {
+            $($variant,)*
+        }
+
+        impl Rule {
+            pub const ALL: &[Self] = &[$(Self::$variant,)*];
+
+            pub fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant => stringify!($module),)*
+                }
+            }
+
+            fn definition(self) -> &'static Definition {
+                match self {
+                    $(Self::$variant => &$module::DEFINITION,)*
+                }
+            }
+        }
+    };
+}
+
+mod context;
+mod unnamed;
+
+// Declared outside `registry!`, where rustfmt would not find them.
+mod label_without_title;
+mod missing_title;
+mod unnamed_focusable;
+mod unproven_name;
+
+pub(crate) use context::Context;
+
+registry! {
+    MissingTitle missing_title,
+    UnnamedFocusable unnamed_focusable,
+    UnprovenName unproven_name,
+    LabelWithoutTitle label_without_title,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Level {
@@ -7,5 +69,41 @@ pub enum Level {
     Deny,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Rule {}
+struct Definition {
+    page: &'static str,
+    level: Level,
+    harm: &'static str,
+    check: fn(&mut Context),
+}
+
+impl Rule {
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|rule| rule.name() == name)
+    }
+
+    /// Whether it is part of the promise, so that no `allow` or `warn` can lower it.
+    pub fn is_always_error(self) -> bool {
+        matches!(self, Rule::MissingTitle | Rule::UnnamedFocusable)
+    }
+
+    /// Its level where the author has set none.
+    pub fn default_level(self, source: Source) -> Level {
+        match self {
+            Rule::LabelWithoutTitle if source.is_file() => Level::Warn,
+            _ => self.definition().level,
+        }
+    }
+
+    /// Who is harmed when it is broken, and how.
+    pub fn harm(self) -> &'static str {
+        self.definition().harm
+    }
+
+    /// Its page, in Markdown: what it finds, why, and a bad and a good example.
+    pub fn explanation(self) -> String {
+        let lines = self.definition().page.lines();
+        lines
+            .flat_map(|line| [line.strip_prefix(' ').unwrap_or(line), "\n"])
+            .collect()
+    }
+}

@@ -23,6 +23,8 @@ macro_rules! names {
     };
 }
 
+pub(crate) use names;
+
 mod accepts;
 mod attr;
 mod content;

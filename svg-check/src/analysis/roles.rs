@@ -1,0 +1,168 @@
+//! The roles that the author left out, and each element's parent in the accessibility tree.
+
+use super::{Reach, Rendered};
+use crate::aria::Role;
+use crate::model::{Source, Value};
+use crate::name::{Names, Proof};
+use crate::report::AddedRole;
+use crate::tree::{ElementId, Item, PartKind, Tree, Written};
+use crate::vocabulary::Tag;
+use svg_runtime::__private::is_blank;
+
+pub struct Roles {
+    /// For each element.
+    pub standing: Vec<Standing>,
+    /// In document order. A file that is judged as it stands does not get them.
+    pub added: Vec<AddedRole>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Standing {
+    /// Its own role, or the one that it gets for its name, from the macro or from the browser.
+    pub role: Option<Role>,
+    /// It is a node of the accessibility tree, and not only a wrapper or a drawing.
+    pub is_node: bool,
+    /// The nearest ancestor that is a node.
+    pub owner: Option<ElementId>,
+    /// It is a plain wrapper between a list and its items, which makes Chromium drop them.
+    pub splits_list: bool,
+}
+
+impl Roles {
+    pub fn new(tree: &Tree, reach: &[Reach], names: &mut Names) -> Self {
+        let mut standing: Vec<Standing> = Vec::with_capacity(tree.items.len());
+        let mut added = Vec::new();
+        for (id, item) in tree.items.iter().enumerate() {
+            let mut role = item.own_role();
+            if item.has_name_source()
+                && !tree.is_root(id)
+                && let Some(for_name) = role_for_name(item, id, names)
+            {
+                role = Role::from_name(for_name.role);
+                added.push((id, for_name));
+            }
+            let is_node = item.focus.is_possible()
+                || tree.is_root(id)
+                || matches!(item.role, Written::Computed)
+                || !matches!(role, None | Some(Role::None | Role::Generic));
+            let owner = match item.parent {
+                Some(parent) if !standing[parent].is_node => standing[parent].owner,
+                parent => parent,
+            };
+            standing.push(Standing {
+                role,
+                is_node,
+                owner,
+                splits_list: false,
+            });
+        }
+        mark_list_wrappers(tree, &mut standing, &mut added);
+
+        if let Some(root) = tree.root()
+            && matches!(tree.items[root].role, Written::Nothing)
+            && reach[root].hidden_by.is_none()
+        {
+            let (role, text) = match is_explorable(tree, reach, &standing) {
+                true => (Role::GraphicsDocument, "graphics-document document"),
+                false => (Role::Img, "img"),
+            };
+            standing[root].role = Some(role);
+            added.push((root, always(&tree.items[root], text)));
+        }
+
+        let is_decoration = tree.root().is_some_and(|id| reach[id].hidden_by.is_some());
+        if is_decoration || matches!(tree.scene.source, Source::File) {
+            added.clear();
+        }
+        added.sort_by_key(|&(id, _)| id);
+        let added = added.into_iter().map(|(_, role)| role).collect();
+        Self { standing, added }
+    }
+}
+
+fn always(item: &Item, role: &'static str) -> AddedRole {
+    AddedRole {
+        element: item.element.location,
+        role,
+        only_if_named: false,
+    }
+}
+
+/// ARIA forbids a name on an element without a role. Only what has no content of its own gets a
+/// role that hides children.
+fn role_for_name(item: &Item, id: ElementId, names: &mut Names) -> Option<AddedRole> {
+    if !matches!(item.role, Written::Nothing) || item.is_link || !item.is_graphic() {
+        return None;
+    }
+    let name = names.of(id);
+    if !name.spoken && !(item.labelledby.is_some() && (name.open || !name.exact)) {
+        return None;
+    }
+    let role = match item.tag? {
+        Tag::Image => Role::Img,
+        tag if tag.is_shape() => Role::GraphicsSymbol,
+        _ => Role::GraphicsObject,
+    };
+    let is_proven = matches!(name.sure, Proof::Holds);
+    if !is_proven && name.exact {
+        return None;
+    }
+    Some(AddedRole {
+        only_if_named: !is_proven && item.labelledby.is_none(),
+        ..always(item, role.name())
+    })
+}
+
+fn mark_list_wrappers(
+    tree: &Tree,
+    standing: &mut [Standing],
+    added: &mut Vec<(ElementId, AddedRole)>,
+) {
+    for (id, item) in tree.items.iter().enumerate() {
+        let is_item = matches!(item.role, Written::Role(Role::Listitem));
+        if !is_item && (!item.has_splice || standing[id].is_node) {
+            continue;
+        }
+        let owner = standing[id].owner;
+        let is_in_list = match owner {
+            Some(owner) => matches!(standing[owner].role, Some(Role::List)),
+            // The list may be the caller's.
+            None => is_item,
+        };
+        let mut wrapper = if is_item { item.parent } else { Some(id) };
+        while let Some(id) = wrapper
+            && is_in_list
+            && wrapper != owner
+            && !standing[id].splits_list
+        {
+            let item = &tree.items[id];
+            if item.is_graphic() && matches!(item.role, Written::Nothing) {
+                standing[id].splits_list = true;
+                added.push((id, always(item, "none")));
+            }
+            wrapper = item.parent;
+        }
+    }
+}
+
+/// Whether `role="img"` on the root would hide anything.
+fn is_explorable(tree: &Tree, reach: &[Reach], standing: &[Standing]) -> bool {
+    let is_heard = |id: ElementId| reach[id].exposed || reach[id].rendered == Rendered::Perhaps;
+    tree.parts.iter().any(|part| {
+        let Some(parent) = part.parent else {
+            return false;
+        };
+        match part.kind {
+            PartKind::Element(id) => {
+                let item = &tree.items[id];
+                let is_told = standing[id].is_node || item.desc.is_some() || item.title.is_some();
+                (is_told && is_heard(id)) || (item.focus.is_possible() && reach[id].is_possible())
+            }
+            PartKind::Text(Value::Known(text), _) if is_blank(text) => false,
+            PartKind::Text(..) => tree.items[parent].draws_text() && is_heard(parent),
+            // What is spliced into `defs` may be drawn by a `use`.
+            PartKind::Splice(_) => reach[parent].exposed || !reach[parent].is_rendered(),
+            PartKind::Choice | PartKind::Arm | PartKind::Repeat => false,
+        }
+    })
+}

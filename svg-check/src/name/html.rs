@@ -1,0 +1,141 @@
+//! The names that HTML elements have by nature: labels, `alt`, `value`, `title`, `placeholder`.
+
+use std::collections::BTreeMap;
+
+use super::text::Skips;
+use super::{Names, Query, Reading, Text};
+use crate::model::{Element, Namespace};
+use crate::tree::{ElementId, Tree};
+
+/// Labels past this many for one control add nothing to its name.
+const MAX_LABELS: usize = 16;
+
+/// The `label` elements, by their literal `for`.
+pub(super) type Labels<'a> = BTreeMap<&'a str, Vec<ElementId>>;
+
+/// Whether its content is the user's input, and so never a name.
+pub(super) fn holds_a_value(element: &Element) -> bool {
+    matches!(element.namespace, Namespace::Html)
+        && matches!(element.name.as_str(), "input" | "select" | "textarea")
+}
+
+#[rustfmt::skip]
+pub(super) fn is_inline(element: &Element) -> bool {
+    matches!(
+        element.name.as_str(),
+        "a" | "abbr" | "b" | "bdi" | "bdo" | "cite" | "code" | "data" | "del" | "dfn" | "em" | "i"
+            | "ins" | "kbd" | "label" | "mark" | "q" | "s" | "samp" | "small" | "span" | "strong"
+            | "sub" | "sup" | "time" | "u" | "var"
+    )
+}
+
+fn is_labelable(element: &Element) -> bool {
+    holds_a_value(element)
+        || ["button", "meter", "output", "progress"]
+            .iter()
+            .any(|name| element.is_html(name))
+}
+
+impl<'a> Names<'a> {
+    /// What comes after ARIA, and before content.
+    pub(super) fn html_name(&mut self, id: ElementId, reading: Reading) -> Text {
+        let element = self.tree.items[id].element;
+        let labels = match is_labelable(element) && !reading.referenced {
+            true => self.labels_of(id),
+            false => Text::NOTHING,
+        };
+        let own = match element.name.as_str() {
+            "img" | "area" => self.html_attribute(id, "alt"),
+            "input" => match element.input_type().as_deref() {
+                Some("image") => self.html_attribute(id, "alt"),
+                Some("submit") if element.attribute_named("value").is_none() => {
+                    self.texts.literal("Submit", Skips::WhiteSpace)
+                }
+                Some("reset") if element.attribute_named("value").is_none() => {
+                    self.texts.literal("Reset", Skips::WhiteSpace)
+                }
+                Some("button" | "reset" | "submit") => self.html_attribute(id, "value"),
+                _ => Text::NOTHING,
+            },
+            _ => Text::NOTHING,
+        };
+        self.texts.first(labels, own)
+    }
+
+    /// What comes after content. On an HTML element both browsers honour `title=`.
+    pub(super) fn html_fallback(&mut self, id: ElementId) -> Text {
+        let item = &self.tree.items[id];
+        if !item.is_html() {
+            return Text::NOTHING;
+        }
+        let title = self.html_attribute(id, "title");
+        let has_placeholder = match item.element.name.as_str() {
+            "input" => matches!(
+                item.element.input_type().as_deref(),
+                Some("email" | "number" | "password" | "search" | "tel" | "text" | "url")
+            ),
+            name => name == "textarea",
+        };
+        let placeholder = match has_placeholder {
+            true => self.html_attribute(id, "placeholder"),
+            false => Text::NOTHING,
+        };
+        self.texts.first(title, placeholder)
+    }
+
+    fn html_attribute(&mut self, id: ElementId, name: &str) -> Text {
+        let item = &self.tree.items[id];
+        self.attribute(item, item.element.attribute_named(name), Skips::OnlyEmpty)
+    }
+
+    fn labels_of(&mut self, control: ElementId) -> Text {
+        let tree = self.tree;
+        let item = &tree.items[control];
+        let mut labels = match item.id.and_then(|id| id.value.literal()) {
+            Some(id) => {
+                let all = self.labels.get_or_insert_with(|| labels_by_target(tree));
+                all.get(id).cloned().unwrap_or_default()
+            }
+            None => Vec::new(),
+        };
+        labels.extend(wrapping_label(tree, control));
+        let mut whole = Text::NOTHING;
+        for label in labels {
+            let mut text = self.remembered(Query::AsTarget, label);
+            let is_shown = self.reach[label].is_possible();
+            if !is_shown || !tree.branches.implies(item.branch, tree.items[label].branch) {
+                text = text.doubted();
+            }
+            let text = self.texts.apart(text);
+            whole = self.texts.join(whole, text);
+        }
+        whole
+    }
+}
+
+fn labels_by_target<'a>(tree: &Tree<'a>) -> Labels<'a> {
+    let mut labels = Labels::new();
+    for (id, item) in tree.items.iter().enumerate() {
+        if item.element.is_html("label")
+            && let Some(target) = item.element.attribute_named("for")
+            && let Some(target) = target.value.literal()
+        {
+            let known = labels.entry(target).or_default();
+            if known.len() < MAX_LABELS {
+                known.push(id);
+            }
+        }
+    }
+    labels
+}
+
+/// A `label` without `for` names the first control inside it.
+fn wrapping_label(tree: &Tree, control: ElementId) -> Option<ElementId> {
+    let is_label = |&id: &ElementId| tree.items[id].element.is_html("label");
+    let label = tree.ancestors(control).find(is_label)?;
+    let branch = tree.items[control].branch;
+    let is_first = !tree.items[label..control].iter().rev().any(|earlier| {
+        is_labelable(earlier.element) && !tree.branches.exclude(earlier.branch, branch)
+    });
+    (is_first && tree.items[label].element.attribute_named("for").is_none()).then_some(label)
+}

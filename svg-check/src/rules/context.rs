@@ -1,0 +1,118 @@
+//! What a rule reads, and how it reports.
+
+use super::{Level, Rule};
+use crate::analysis::{Reach, Standing};
+use crate::model::Location;
+use crate::name::{Names, Proof};
+use crate::report::{Finding, Obligation};
+use crate::tree::{ElementId, Tree};
+
+pub(crate) struct Context<'a> {
+    pub tree: &'a Tree<'a>,
+    /// For each element.
+    pub reach: &'a [Reach],
+    /// For each element.
+    pub standing: &'a [Standing],
+    pub names: Names<'a>,
+    rule: Rule,
+    findings: Vec<Finding>,
+    obligations: Vec<Obligation>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(
+        tree: &'a Tree<'a>,
+        reach: &'a [Reach],
+        standing: &'a [Standing],
+        names: Names<'a>,
+    ) -> Self {
+        Self {
+            tree,
+            reach,
+            standing,
+            names,
+            rule: Rule::ALL[0],
+            findings: Vec::new(),
+            obligations: Vec::new(),
+        }
+    }
+
+    pub fn run(&mut self, rule: Rule) {
+        self.rule = rule;
+        (rule.definition().check)(self);
+    }
+
+    pub fn finish(self) -> (Vec<Finding>, Vec<Obligation>) {
+        (self.findings, self.obligations)
+    }
+
+    /// Reports the running rule at its level for `element`, with its usual harm. It gives back the
+    /// finding, for a rule that has a more exact harm or a lower level in one of its cases.
+    pub fn report(
+        &mut self,
+        element: ElementId,
+        location: Location,
+        message: String,
+        help: String,
+    ) -> Option<&mut Finding> {
+        let level = self.tree.level(self.rule, element);
+        if level == Level::Allow {
+            return None;
+        }
+        self.findings.push(Finding {
+            rule: self.rule,
+            level,
+            location,
+            message,
+            harm: self.rule.definition().harm.to_owned(),
+            help,
+        });
+        self.findings.last_mut()
+    }
+
+    /// Leaves to rustc what `proof` still needs, for the name of `element`.
+    pub fn require(&mut self, proof: Proof, element: ElementId) {
+        self.names.require(proof, element, &mut self.obligations);
+    }
+
+    /// Where an element's name stands in the source.
+    pub fn location(&self, element: ElementId) -> Location {
+        self.tree.items[element].element.location
+    }
+
+    /// An element's name for a message, in backticks: `rect` or `<rect>`.
+    pub fn element(&self, element: ElementId) -> String {
+        self.tag(&self.tree.items[element].element.name)
+    }
+
+    /// Any element name for a message, in backticks.
+    pub fn tag(&self, name: &str) -> String {
+        match self.is_xml() {
+            true => format!("`<{name}>`"),
+            false => format!("`{name}`"),
+        }
+    }
+
+    /// An attribute as the author would write it, in backticks.
+    pub fn attribute(&self, name: &str, value: &str) -> String {
+        let is_bare = matches!(value, "true" | "false") || value.parse::<i32>().is_ok();
+        match self.is_xml() {
+            true => format!("`{name}=\"{value}\"`"),
+            false if is_bare => format!("`{name} = {value}`"),
+            false => format!("`{name} = \"{value}\"`"),
+        }
+    }
+
+    /// An element that holds text, as the author would write it, in backticks.
+    pub fn text_element(&self, name: &str, text: &str) -> String {
+        match self.is_xml() {
+            true => format!("`<{name}>{text}</{name}>`"),
+            false => format!("`{name}(\"{text}\")`"),
+        }
+    }
+
+    /// Whether fixes are to be shown in XML.
+    pub fn is_xml(&self) -> bool {
+        self.tree.scene.source.is_file()
+    }
+}

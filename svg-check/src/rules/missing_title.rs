@@ -1,0 +1,69 @@
+use super::Context;
+use super::unnamed::diagnose;
+use crate::css::Match;
+use crate::vocabulary::Tag;
+
+rule! {
+    /// The root has no `title` with text, no other name, and is not marked as decoration.
+    ///
+    /// It must have one on every branch. A `title` at the top of a fragment may become the name of
+    /// the element that it is spliced in, so it must not be blank either.
+    ///
+    /// # Why
+    ///
+    /// A screen reader says only "image", or skips the picture, and its user never learns what it
+    /// shows. WCAG 1.1.1, Non-text Content. For a picture that adds nothing to the page, write
+    /// `aria-hidden = true` on the root.
+    ///
+    /// # Example
+    ///
+    /// ```rust
+    /// svg! {
+    ///     svg(24, 24)
+    ///         circle(12, 12, 10, fill = "green")
+    /// };
+    /// ```
+    ///
+    /// Use instead:
+    ///
+    /// ```rust
+    /// svg! {
+    ///     svg(24, 24)
+    ///         title("All systems working")
+    ///         circle(12, 12, 10, fill = "green")
+    /// };
+    /// ```
+    level: Deny,
+    harm: "people who use a screen reader are not told what the picture shows",
+}
+
+fn check(cx: &mut Context) {
+    let Some(root) = cx.tree.root() else {
+        return check_fragment(cx);
+    };
+    if cx.tree.items[root].aria_hidden == Match::Yes || !cx.names.of(root).sure.fails() {
+        return;
+    }
+    let found = diagnose(cx, root);
+    let lack = if found.reason.is_empty() {
+        "title"
+    } else {
+        "name"
+    };
+    let message = format!("this {} has no {lack}{}", cx.element(root), found.reason);
+    cx.report(root, found.location, message, found.help);
+}
+
+fn check_fragment(cx: &mut Context) {
+    for (id, item) in cx.tree.items.iter().enumerate() {
+        if item.parent.is_none()
+            && matches!(item.tag, Some(Tag::Title))
+            && cx.names.title_text(id).sure.fails()
+        {
+            let message = "this `title` may be blank, and would take the place of the name of \
+                           the element that the fragment is spliced in";
+            let help = "give it some fixed text, or remove it";
+            cx.report(id, cx.location(id), message.to_owned(), help.to_owned());
+        }
+    }
+}

@@ -1,0 +1,195 @@
+//! Finds out why an element has no name, for the rules that need one.
+
+use super::Context;
+use crate::model::{Attribute, Location, Value};
+use crate::tree::{ElementId, Key, PartKind, Written, keys};
+use crate::vocabulary::Attr;
+use svg_runtime::__private::is_blank;
+
+/// Where to point, what to say after "has no name", and the fix.
+pub(super) struct Diagnosis {
+    pub location: Location,
+    pub reason: String,
+    pub help: String,
+}
+
+impl Diagnosis {
+    fn new(location: Location, reason: &str, help: String) -> Self {
+        Self {
+            location,
+            reason: format!(": {reason}"),
+            help,
+        }
+    }
+}
+
+/// Blames the author's attempt at a name, if there is one.
+pub(super) fn diagnose(cx: &mut Context, id: ElementId) -> Diagnosis {
+    let item = &cx.tree.items[id];
+    let ways = ways_to_name(cx, id);
+    let aria_wins = cx.names.aria(id).safe.fails();
+    if let Some(label) = item.label
+        && label.value.literal().is_some_and(is_blank)
+        && (aria_wins || item.title.is_none())
+    {
+        let help = "write in it what this is, or remove it".to_owned();
+        let help = if aria_wins { help } else { ways };
+        return Diagnosis::new(label.value_location, "its `aria-label` is blank", help);
+    }
+    if let Some(list) = item.labelledby
+        && (aria_wins || item.title.is_none())
+    {
+        return reference(cx, id, list, &ways);
+    }
+    if item.title.is_some() {
+        return title(cx, id);
+    }
+    let here = cx.location(id);
+    for attr in [Attr::Title, Attr::Alt, Attr::XlinkTitle] {
+        if let Some(attribute) = item.element.attribute(attr)
+            && !item.is_html()
+            && !(item.is_link && attr == Attr::XlinkTitle)
+        {
+            let reason = format!("the attribute `{}` does not give one", attr.name());
+            return Diagnosis::new(attribute.name_location, &reason, ways);
+        }
+    }
+    let content = cx.names.content(id);
+    let takes_content = cx.names.takes_content(id);
+    let reason = if cx.tree.is_root(id) {
+        ""
+    } else if takes_content && content.spoken {
+        "its content does not give one in every rendering and browser"
+    } else if takes_content && has_splice(cx, id) {
+        "a spliced fragment may be empty, and so does not count"
+    } else if content.spoken && matches!(item.role, Written::Computed) {
+        "with a run-time role, its content may not count"
+    } else if content.spoken {
+        "only links and roles such as `button` are named by their content"
+    } else if item.desc.is_some() {
+        "a `desc` describes, and does not name"
+    } else {
+        ""
+    };
+    match reason {
+        "" => Diagnosis {
+            location: here,
+            reason: String::new(),
+            help: ways,
+        },
+        reason => Diagnosis::new(here, reason, ways),
+    }
+}
+
+fn has_splice(cx: &Context, id: ElementId) -> bool {
+    let mut parts = cx.tree.parts_in(id).iter();
+    cx.tree.has_splice && parts.any(|part| matches!(part.kind, PartKind::Splice(_)))
+}
+
+fn ways_to_name(cx: &Context, id: ElementId) -> String {
+    let item = &cx.tree.items[id];
+    let label = cx.attribute("aria-label", "…");
+    let title = cx.text_element("title", "…");
+    if cx.tree.is_root(id) {
+        let title = cx.text_element("title", "What this shows");
+        let hidden = cx.attribute("aria-hidden", "true");
+        format!("add {title} as its first child, or {hidden} if it is only decoration")
+    } else if item.element.is_html("img") {
+        format!("add {}", cx.attribute("alt", "…"))
+    } else if item.is_html() && cx.names.takes_content(id) {
+        format!("put text in it, or add {label}")
+    } else if ["input", "select", "textarea"].contains(&item.element.name.as_str()) {
+        format!("put it in a {} with text, or add {label}", cx.tag("label"))
+    } else if item.is_embedded() {
+        format!("add {label}")
+    } else if cx.names.takes_content(id) {
+        format!("add {label}, or put {title} or visible text in it")
+    } else {
+        format!("add {label}, or {title} as its first child")
+    }
+}
+
+fn title(cx: &mut Context, id: ElementId) -> Diagnosis {
+    let tree = cx.tree;
+    let mut first = None;
+    for child in tree.children(id) {
+        if tree.items[child].element.name != "title" {
+            continue;
+        }
+        let text = cx.names.title_text(child);
+        let here = cx.location(child);
+        if text.sure.fails() && text.exact {
+            let help = "write in it what this is; browsers read the first title, even a blank one";
+            return Diagnosis::new(here, "its `title` is blank", help.to_owned());
+        } else if text.sure.fails() {
+            let help = "give it some fixed text, outside any `if` or loop".to_owned();
+            return Diagnosis::new(here, "its `title` may be empty", help);
+        }
+        first = first.or(Some(child));
+    }
+    let title = first.unwrap_or(id);
+    let (reason, help) = match tree.branches.repeats(tree.items[title].branch)
+        && !tree.branches.repeats(tree.items[id].branch)
+    {
+        true => (
+            "its `title` is in a loop, which may run no times",
+            "move the `title` out of the loop",
+        ),
+        false => (
+            "its `title` is missing on some branch",
+            "give every branch a `title`, the `else` too, or move it out of the choice",
+        ),
+    };
+    Diagnosis::new(cx.location(title), reason, help.to_owned())
+}
+
+fn reference(cx: &Context, id: ElementId, list: &Attribute, ways: &str) -> Diagnosis {
+    let tree = cx.tree;
+    let blame = |reason: &str, fix: &str| {
+        Diagnosis::new(list.value_location, reason, format!("{fix}; or {ways}"))
+    };
+    if matches!(list.value, Value::Computed(_)) {
+        return blame(
+            "a run-time `aria-labelledby` may point at nothing, or at blank text",
+            "put a label on the text, and write `aria-labelledby = 'name`",
+        );
+    }
+    for key in keys(&list.value) {
+        let targets = tree.targets(id, key);
+        let clone_root = cx.reach[id].clone_root;
+        let is_outside =
+            |&target: &ElementId| clone_root.is_some_and(|root| !tree.contains(root, target));
+        let has_computed_id = |&target: &ElementId| {
+            let id = tree.items[target].id;
+            id.is_some_and(|id| id.value.literal().is_none())
+        };
+        match key {
+            Key::Id(name) if targets.elements.is_empty() => {
+                let reason = format!("no element here has the id `{name}`");
+                return blame(&reason, "point `aria-labelledby` at text in this scene");
+            }
+            Key::Id(name) if targets.elements.iter().any(has_computed_id) => {
+                let reason = format!("an element with a run-time id may take `{name}`");
+                let fix = "put a label on the text, and write `aria-labelledby = 'name`";
+                return blame(&reason, fix);
+            }
+            _ if !targets.certain => {
+                return blame(
+                    "the target of its `aria-labelledby` is not rendered on every branch",
+                    "move the target out of its `if` or loop",
+                );
+            }
+            _ if targets.elements.iter().any(is_outside) => {
+                return blame(
+                    "in a copy that `use` makes, `aria-labelledby` cannot reach outside the copy",
+                    "move the target into the element that is used",
+                );
+            }
+            _ => {}
+        }
+    }
+    blame(
+        "the target of its `aria-labelledby` gives no text",
+        "point it at an element that always has text",
+    )
+}

@@ -1,0 +1,149 @@
+//! What makes an element focusable, wherever it is shown.
+
+use super::{ElementId, Item, Key, Tree, html};
+use crate::model::{Attribute, HOLE, Value};
+use crate::vocabulary::{Attr, Tag};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Focus {
+    None,
+    /// A negative `tabindex`: a click or a script can focus it, and Tab cannot.
+    ByScript,
+    /// A Tab stop, with its `tabindex`.
+    Stop(i32),
+    /// It depends on a run-time value, and may be any of the others.
+    Computed,
+}
+
+impl Focus {
+    pub fn is_possible(self) -> bool {
+        !matches!(self, Focus::None)
+    }
+
+    pub fn may_be_stop(self) -> bool {
+        matches!(self, Focus::Stop(_) | Focus::Computed)
+    }
+
+    /// Reads a `tabindex` as [HTML's integer parser](https://html.spec.whatwg.org/#rules-for-parsing-integers)
+    /// does, which stops at the first character that is no digit.
+    pub fn parse(tabindex: &str) -> Self {
+        let text = tabindex.trim_ascii_start();
+        let sign = usize::from(text.starts_with(['+', '-']));
+        let digits = text[sign..].bytes().take_while(u8::is_ascii_digit).count();
+        match text[..sign + digits].parse() {
+            Ok(..0) => Focus::ByScript,
+            Ok(order) => Focus::Stop(order),
+            Err(_) => Focus::None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum FocusCause<'a> {
+    /// It is a link or an HTML control.
+    Nature,
+    Tabindex(&'a Attribute),
+    /// Chromium makes an SVG element focusable as soon as something listens for its focus.
+    Handler(&'a Attribute),
+    /// The `begin` or `end` of an animation listens.
+    Animation(&'a Attribute),
+}
+
+pub(super) fn read<'a>(
+    item: &mut Item<'a>,
+    tabindex: Option<&'a Attribute>,
+    handler: Option<&'a Attribute>,
+) {
+    if item.is_html() && html::is_disabled(item.element) {
+        return;
+    }
+    if item.is_link || (item.is_html() && html::is_focusable(item.element)) {
+        item.focus = Focus::Stop(0);
+    } else if let Some(handler) = handler
+        && !item.is_embedded()
+    {
+        (item.focus, item.focus_cause) = (Focus::Stop(0), FocusCause::Handler(handler));
+    }
+    if let Some(tabindex) = tabindex {
+        let literal = tabindex.value.literal();
+        let focus = literal.map_or(Focus::Computed, Focus::parse);
+        if focus.is_possible() {
+            if !item.focus.is_possible() {
+                item.focus_cause = FocusCause::Tabindex(tabindex);
+            }
+            item.focus = focus;
+        }
+    }
+}
+
+impl Tree<'_> {
+    /// The elements that an animation element may act on.
+    pub fn animated_by(&self, animation: ElementId) -> Vec<ElementId> {
+        let item = &self.items[animation];
+        match item.href.map(|href| &href.value) {
+            None => item.parent.into_iter().collect(),
+            Some(Value::Computed(_)) => {
+                let mut any: Vec<_> = self.ids.bearers().collect();
+                any.extend(item.parent);
+                any
+            }
+            Some(href) => match Key::of_href(href) {
+                Some(key) => self.targets(animation, key).elements,
+                None => Vec::new(),
+            },
+        }
+    }
+}
+
+/// Makes focusable each element whose focus starts or ends an animation.
+pub(super) fn follow_animations(tree: &mut Tree) {
+    for animation in 0..tree.items.len() {
+        let item = &tree.items[animation];
+        if !item.tag.is_some_and(Tag::is_animation) {
+            continue;
+        }
+        let element = item.element;
+        for timing in [Attr::Begin, Attr::End].map(|attr| element.attribute(attr)) {
+            let Some(timing) = timing else { continue };
+            for (id, focus) in listened_to(tree, animation, &timing.value) {
+                let item = &mut tree.items[id];
+                if !item.focus.is_possible() && !item.is_embedded() {
+                    (item.focus, item.focus_cause) = (focus, FocusCause::Animation(timing));
+                }
+            }
+        }
+    }
+}
+
+fn listened_to(tree: &Tree, animation: ElementId, timing: &Value) -> Vec<(ElementId, Focus)> {
+    let all = |elements: Vec<ElementId>, focus| elements.into_iter().map(move |id| (id, focus));
+    let list = match timing {
+        Value::Known(list) => list,
+        Value::Labels(_) => return Vec::new(),
+        Value::Computed(computed) => match &computed.template {
+            Some(template) if !template.chars().all(|c| c == HOLE) => template,
+            _ => return all(tree.animated_by(animation), Focus::Computed).collect(),
+        },
+    };
+    let mut found = Vec::new();
+    for entry in list.split(';').map(str::trim_ascii) {
+        let is_focus = |event: &str| {
+            let end = event.find(['+', '-', ' ']).unwrap_or(event.len());
+            matches!(&event[..end], "focus" | "blur" | "focusin" | "focusout")
+        };
+        if is_focus(entry) {
+            found.extend(all(tree.animated_by(animation), Focus::Stop(0)));
+        } else if let Some((base, event)) = entry.split_once('.')
+            && is_focus(event)
+        {
+            let id = base.replace('\\', "");
+            if id.contains(HOLE) {
+                found.extend(all(tree.ids.like(&id), Focus::Computed));
+            } else {
+                let targets = tree.targets(animation, Key::Id(&id));
+                found.extend(all(targets.elements, Focus::Stop(0)));
+            }
+        }
+    }
+    found
+}
