@@ -1,5 +1,7 @@
 //! Snap.svg's shorthand for gradients, such as `l(0,0,1,1)#000-#f00:25-#fff`.
 
+use svg_runtime::__private::format_number;
+
 use crate::Invalid;
 use crate::color;
 use crate::scanner::Scanner;
@@ -178,8 +180,4 @@ fn spread(offsets: &[Option<f64>]) -> Vec<f64> {
         }
     }
     spread
-}
-
-fn format_number(number: f64) -> String {
-    ((number * 1e5).round() / 1e5).to_string()
 }

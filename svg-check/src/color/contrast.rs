@@ -11,6 +11,16 @@ impl Rgba {
             + 0.0722 * to_linear(self.blue)
     }
 
+    /// By how much red outweighs the rest, if it is saturated as WCAG 2 defines for flashes; else 0.
+    pub fn saturated_red(self) -> f64 {
+        let [red, green, blue] = [self.red, self.green, self.blue].map(to_linear);
+        if red >= 0.8 * (red + green + blue) {
+            red - green - blue
+        } else {
+            0.0
+        }
+    }
+
     /// WCAG 2's contrast ratio, from 1 to 21.
     pub fn contrast(self, other: Self) -> f64 {
         let (a, b) = (self.luminance() + 0.05, other.luminance() + 0.05);
@@ -40,9 +50,9 @@ impl Rgba {
         }
     }
 
-    /// The colour of the same hue and alpha, nearest in lightness, that reaches `ratio` when
-    /// painted on `backdrop`. `None` if it is too transparent for any.
-    pub fn nearest_passing(self, backdrop: Self, ratio: f64) -> Option<Self> {
+    /// The opaque colour of the same hue, nearest in lightness, that `passes`. What passes must lie
+    /// toward black or toward white.
+    pub fn nearest(self, passes: &dyn Fn(Self) -> bool) -> Option<Self> {
         let [lightness, a, b] = self.to_oklab();
         let toward = |end: f64| {
             let at = |share: f64| {
@@ -53,18 +63,17 @@ impl Rgba {
                     a * chroma,
                     b * chroma,
                 ]);
-                Self::from_bytes(color.to_bytes()).faded(self.alpha)
+                Self::from_bytes(color.to_bytes())
             };
-            let passes = |share: f64| at(share).over(backdrop).contrast(backdrop) >= ratio;
             let (mut fails_at, mut passes_at) = (0.0, 1.0);
-            passes(passes_at).then(|| {
+            passes(at(passes_at)).then(|| {
                 for _ in 0..12 {
                     let middle = (fails_at + passes_at) / 2.0;
-                    *(if passes(middle) {
-                        &mut passes_at
+                    if passes(at(middle)) {
+                        passes_at = middle;
                     } else {
-                        &mut fails_at
-                    }) = middle;
+                        fails_at = middle;
+                    }
                 }
                 ((end - lightness).abs() * passes_at, at(passes_at))
             })

@@ -8,6 +8,7 @@ use super::media::{Condition, Environment};
 use super::parse::{AtRule, Declaration, Item, Sheet, declarations};
 use super::selector::{Selector, Selectors, Specificity, Test};
 use super::text::{list, unescape};
+use crate::color::Scheme;
 
 /// Each `&` repeats its parent's selectors, so without a bound they could grow exponentially.
 const MAX_NESTED_SELECTOR: usize = 2048;
@@ -269,6 +270,28 @@ impl Matched<'_> {
     /// Whether nothing at all is declared.
     pub fn is_empty(&self) -> bool {
         self.rules.is_empty() && self.inline.is_empty() && !self.inline_unknown
+    }
+
+    /// Whether a declaration of `property` may apply.
+    pub fn mentions(&self, property: &str) -> bool {
+        let mentions = |declarations: &[Declaration]| {
+            declarations.iter().any(|found| found.property == property)
+        };
+        self.inline_unknown
+            || mentions(&self.inline)
+            || self
+                .rules
+                .iter()
+                .any(|(rule, ..)| mentions(&rule.declarations))
+    }
+
+    /// Whether some rule applies in one colour scheme and not in the other.
+    pub fn follows_scheme(&self) -> bool {
+        self.rules.iter().any(|(rule, ..)| {
+            let [light, dark] =
+                Scheme::BOTH.map(|scheme| rule.condition.within(Environment::of(scheme)));
+            light != dark
+        })
     }
 
     /// The winning value, which may hold a `var()`, or a hole from a `style` attribute.

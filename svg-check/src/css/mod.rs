@@ -23,3 +23,4 @@ pub use scope::{Scoping, scope, scope_declarations};
 pub use selector::Selectors;
 
 pub(crate) use scope_selector::scope_selector;
+pub(crate) use text::list;

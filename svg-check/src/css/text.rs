@@ -159,7 +159,7 @@ fn split(text: &str, separator: fn(u8) -> bool) -> Vec<&str> {
 }
 
 /// The trimmed parts between top-level commas.
-pub(super) fn list(text: &str) -> Vec<&str> {
+pub(crate) fn list(text: &str) -> Vec<&str> {
     split(text, |byte| byte == b',')
 }
 

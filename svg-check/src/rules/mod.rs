@@ -45,10 +45,15 @@ macro_rules! registry {
 }
 
 mod context;
+mod contrast;
 mod unnamed;
 
 // Declared outside `registry!`, where rustfmt would not find them.
+mod endless_motion;
+mod flashing;
 mod label_without_title;
+mod low_graphic_contrast;
+mod low_text_contrast;
 mod missing_title;
 mod unnamed_focusable;
 mod unproven_name;
@@ -60,6 +65,10 @@ registry! {
     UnnamedFocusable unnamed_focusable,
     UnprovenName unproven_name,
     LabelWithoutTitle label_without_title,
+    Flashing flashing,
+    LowTextContrast low_text_contrast,
+    LowGraphicContrast low_graphic_contrast,
+    EndlessMotion endless_motion,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

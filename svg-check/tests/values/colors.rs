@@ -53,8 +53,9 @@ fn apca_has_its_known_values() {
 
 #[test]
 fn the_nearest_passing_colour_only_just_passes() {
-    let nearest = color("#aaa").nearest_passing(Rgba::WHITE, 4.5);
-    assert_eq!(nearest, Some(color("#767676")));
+    let nearest =
+        |text, backdrop: Rgba| color(text).nearest(&|color| color.contrast(backdrop) >= 4.5);
+    assert_eq!(nearest("#aaa", Rgba::WHITE), Some(color("#767676")));
     for (text, backdrop) in [
         ("gold", "white"),
         ("navy", "#111"),
@@ -62,11 +63,8 @@ fn the_nearest_passing_colour_only_just_passes() {
         ("teal", "teal"),
     ] {
         let backdrop = color(backdrop);
-        let ratio = color(text)
-            .nearest_passing(backdrop, 4.5)
-            .unwrap()
-            .contrast(backdrop);
+        let ratio = nearest(text, backdrop).unwrap().contrast(backdrop);
         assert!((4.5..4.65).contains(&ratio), "{text}: {ratio}");
     }
-    assert_eq!(color("#0002").nearest_passing(Rgba::WHITE, 4.5), None);
+    assert_eq!(Rgba::BLACK.nearest(&|_| false), None);
 }

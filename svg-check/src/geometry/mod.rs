@@ -1,0 +1,15 @@
+//! Enough geometry to tell whether a shape lies under a box.
+
+mod bounds;
+mod outline;
+
+pub(crate) use bounds::Bounds;
+pub(crate) use outline::{Outline, Overlap};
+
+use svg_runtime::Transform;
+
+/// The mean factor by which `transform` changes lengths.
+pub(crate) fn scale_of(transform: Transform) -> f64 {
+    let [a, b, c, d, _, _] = transform.to_array();
+    (a * d - b * c).abs().sqrt()
+}

@@ -1,0 +1,93 @@
+//! What the two contrast rules share.
+
+use super::Context;
+use crate::color::{self, Color, Scheme};
+use crate::css::Match;
+use crate::model::Location;
+use crate::picture::{InstanceId, Picture, Reading};
+use crate::tree::ElementId;
+use crate::vocabulary::Attr;
+
+/// WCAG asks no contrast of decoration, or of a control that is disabled.
+pub(super) fn is_exempt(cx: &Context, picture: &Picture, instance: InstanceId) -> bool {
+    let mut lineage = std::iter::successors(Some(instance), |&id| picture.instances[id].parent);
+    lineage.any(|id| {
+        let element = picture.instances[id].element;
+        let item = &cx.tree.items[element];
+        let disabled = item.element.attribute(Attr::AriaDisabled);
+        disabled.is_some_and(|disabled| disabled.value.literal() != Some("false"))
+            || (cx.tree.is_root(element) && item.aria_hidden == Match::Yes)
+    })
+}
+
+/// The paint's value if it is on the element, or else the element.
+pub(super) fn location(cx: &Context, element: ElementId, reading: &Reading) -> Location {
+    match cx.tree.items[element].element.attribute(reading.attr) {
+        Some(attribute) if !reading.is_in_css => attribute.value_location,
+        _ => cx.location(element),
+    }
+}
+
+fn scheme_name(scheme: Scheme) -> &'static str {
+    match scheme {
+        Scheme::Light => "light",
+        Scheme::Dark => "dark",
+    }
+}
+
+/// "a contrast of 2.32:1 in the dark scheme (#aaaaaa on #ffffff", without the closing bracket.
+pub(super) fn describe(reading: &Reading) -> String {
+    // Rounded down, so that 4.499 does not look like enough.
+    let ratio = (reading.ratio * 100.0).floor() / 100.0;
+    let scheme = reading
+        .scheme
+        .map(|scheme| format!(" in the {} scheme", scheme_name(scheme)));
+    format!(
+        "a contrast of {ratio}:1{} ({} on {}",
+        scheme.unwrap_or_default(),
+        reading.color,
+        reading.backdrop
+    )
+}
+
+pub(super) fn help(cx: &Context, reading: &Reading) -> String {
+    let Some(passing) = reading.passing else {
+        return "no colour passes at this opacity: raise `opacity`, or change the backdrop"
+            .to_owned();
+    };
+    let name = reading.attr.name();
+    let written = if reading.written.is_empty() {
+        "black"
+    } else {
+        &reading.written
+    };
+    let how = match (color::parse(written), reading.scheme) {
+        (Ok(Color::Variable(variable, _)), Some(scheme)) => {
+            format!(
+                "make it the {} side of `light-dark(…)` where `{variable}` is defined",
+                scheme_name(scheme)
+            )
+        }
+        (Ok(Color::Variable(variable, _)), None) => {
+            format!("write it where `{variable}` is defined")
+        }
+        (Ok(Color::Current), _) => "write it as the `color` that this inherits".to_owned(),
+        (_, scheme) => {
+            let side = |scheme| color::for_scheme(written, scheme);
+            // The alpha that is written in the colour counts toward the reading.
+            let alpha = color::fixed(written, scheme.unwrap_or(Scheme::Light))
+                .map_or(1.0, |color| color.alpha);
+            let passing = passing.faded(alpha);
+            let value = match scheme {
+                None => passing.to_string(),
+                Some(Scheme::Light) => format!("light-dark({passing}, {})", side(Scheme::Dark)),
+                Some(Scheme::Dark) => format!("light-dark({}, {passing})", side(Scheme::Light)),
+            };
+            match reading.is_in_css {
+                true => format!("write `{name}: {value}` in its style"),
+                false => format!("write {}", cx.attribute(name, &value)),
+            }
+        }
+    };
+    format!("the nearest colour that passes is {passing}: {how}")
+}
