@@ -61,7 +61,7 @@ impl<'a> Scanner<'a> {
 
     fn digits(&mut self) -> bool {
         let start = self.at;
-        while matches!(self.peek(), b'0'..=b'9') {
+        while self.peek().is_ascii_digit() {
             self.at += 1;
         }
         self.at > start

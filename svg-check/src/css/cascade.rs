@@ -1,20 +1,21 @@
-//! Which declaration wins for an element.
+//! The rules of a scene's sheets, indexed by what they match.
 
 use std::collections::HashMap;
 
-use super::animation::{LONGHANDS, expand, number};
+use super::animation::number;
+use super::matched::Matched;
 use super::matching::{Lookup, Match, Tree};
 use super::media::{Condition, Environment};
 use super::parse::{AtRule, Declaration, Item, Sheet, declarations};
 use super::selector::{Selector, Selectors, Specificity, Test};
+use super::shorthand::push_expanded;
 use super::text::{list, unescape};
-use crate::color::Scheme;
 
 /// Each `&` repeats its parent's selectors, so without a bound they could grow exponentially.
 const MAX_NESTED_SELECTOR: usize = 2048;
 
-/// Stands for the value of a longhand whose shorthand is not understood.
-const UNREAD: &str = "var(--)";
+/// Past this many siblings or descendants a match is left in doubt, which keeps a check linear.
+const MAX_NEIGHBOURS: usize = 300;
 
 /// The style sheets of one scene.
 #[derive(Debug, Default)]
@@ -36,8 +37,8 @@ pub struct Cascade {
 pub struct StyleRule {
     pub selectors: String,
     pub declarations: Vec<Declaration>,
-    condition: Condition,
-    layered: bool,
+    pub(super) condition: Condition,
+    pub(super) layered: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -52,24 +53,6 @@ struct Entry {
     selector: Selector,
     specificity: Specificity,
     rule: usize,
-}
-
-/// What CSS gives a property of one element, before presentation attributes and inheritance.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Declared<'a> {
-    Nothing,
-    Value(&'a str),
-    /// It depends on run-time values, or on the reader's browser or screen.
-    Unknown,
-}
-
-/// The rules that may apply to one element, and its `style` attribute.
-#[derive(Debug, Default)]
-pub struct Matched<'a> {
-    rules: Vec<(&'a StyleRule, Specificity, usize, Match)>,
-    inline: Vec<Declaration>,
-    /// The attribute is computed as a whole.
-    inline_unknown: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -141,7 +124,7 @@ impl Cascade {
                     specificity,
                     rule,
                 } = &self.entries[index];
-                let found = selector.matches(tree, element);
+                let found = selector.matches(tree, element, MAX_NEIGHBOURS);
                 if found != Match::No {
                     matched
                         .rules
@@ -266,83 +249,6 @@ impl Cascade {
     }
 }
 
-impl Matched<'_> {
-    /// Whether nothing at all is declared.
-    pub fn is_empty(&self) -> bool {
-        self.rules.is_empty() && self.inline.is_empty() && !self.inline_unknown
-    }
-
-    /// Whether a declaration of `property` may apply.
-    pub fn mentions(&self, property: &str) -> bool {
-        let mentions = |declarations: &[Declaration]| {
-            declarations.iter().any(|found| found.property == property)
-        };
-        self.inline_unknown
-            || mentions(&self.inline)
-            || self
-                .rules
-                .iter()
-                .any(|(rule, ..)| mentions(&rule.declarations))
-    }
-
-    /// Whether some rule applies in one colour scheme and not in the other.
-    pub fn follows_scheme(&self) -> bool {
-        self.rules.iter().any(|(rule, ..)| {
-            let [light, dark] =
-                Scheme::BOTH.map(|scheme| rule.condition.within(Environment::of(scheme)));
-            light != dark
-        })
-    }
-
-    /// The winning value, which may hold a `var()`, or a hole from a `style` attribute.
-    pub fn get(&self, property: &str, environment: Environment) -> Declared<'_> {
-        let mut candidates = Vec::new();
-        for &(rule, specificity, order, found) in &self.rules {
-            for declaration in &rule.declarations {
-                if declaration.property == property {
-                    let applies = found.min(rule.condition.within(environment));
-                    // For important declarations the order of layers is reversed.
-                    let origin = u8::from(rule.layered == declaration.important);
-                    let rank = (
-                        declaration.important,
-                        origin,
-                        specificity,
-                        order,
-                        candidates.len(),
-                    );
-                    candidates.push((rank, applies, declaration.value.as_str()));
-                }
-            }
-        }
-        for declaration in &self.inline {
-            if declaration.property == property {
-                let rank = (declaration.important, 2, (0, 0, 0), 0, candidates.len());
-                candidates.push((rank, Match::Yes, declaration.value.as_str()));
-            }
-        }
-        if self.inline_unknown {
-            return Declared::Unknown;
-        }
-        if candidates.is_empty() {
-            return Declared::Nothing;
-        }
-        let winner = candidates
-            .iter()
-            .filter(|candidate| candidate.1 == Match::Yes)
-            .max();
-        let contested = candidates.iter().any(|&(rank, applies, value)| {
-            applies == Match::Maybe
-                && winner.is_none_or(|winner| rank > winner.0 && value != winner.2)
-        });
-        match winner {
-            _ if contested => Declared::Unknown,
-            Some(&(_, _, UNREAD)) => Declared::Unknown,
-            Some(&(_, _, value)) => Declared::Value(value),
-            None => Declared::Nothing,
-        }
-    }
-}
-
 fn unnest(selectors: &str, parent: &str) -> String {
     let selectors = list(selectors);
     let copies: usize = selectors
@@ -389,48 +295,4 @@ fn keyframes(body: Vec<Item>) -> Vec<Keyframe> {
     }
     frames.sort_by(|a, b| a.offset.total_cmp(&b.offset));
     frames
-}
-
-fn push_expanded(into: &mut Vec<Declaration>, declaration: Declaration) {
-    let mut push = |property: &str, value: &str| {
-        into.push(Declaration {
-            property: property.to_owned(),
-            value: value.to_owned(),
-            important: declaration.important,
-        });
-    };
-    let value = declaration.value.as_str();
-    match declaration.property.as_str() {
-        "animation" => {
-            let values = expand(value);
-            for (index, (property, _)) in LONGHANDS.iter().enumerate() {
-                push(
-                    property,
-                    values.as_ref().map_or(UNREAD, |values| &values[index]),
-                );
-            }
-        }
-        "font" => {
-            let (size, weight) = super::font::size_and_weight(value).unwrap_or((UNREAD, UNREAD));
-            push("font-size", size);
-            push("font-weight", weight);
-        }
-        // Anything but a plain colour then fails to be read as one.
-        "background" => push("background-color", value),
-        "all" => {
-            for property in [
-                "fill",
-                "stroke",
-                "color",
-                "opacity",
-                "font-size",
-                "display",
-                "animation-name",
-            ] {
-                push(property, UNREAD);
-            }
-        }
-        _ => {}
-    }
-    into.push(declaration);
 }

@@ -55,15 +55,17 @@ impl Selectors {
         let each = self
             .0
             .iter()
-            .map(|selector| selector.matches(tree, element));
+            .map(|selector| selector.matches(tree, element, usize::MAX));
         each.max().unwrap_or(Match::No)
     }
 }
 
 impl Selector {
-    pub(super) fn matches(&self, tree: &dyn Tree, element: usize) -> Match {
-        let assuming =
-            |doubt| Matcher { tree, doubt }.chain(&self.compounds, element, None) == Outcome::Match;
+    /// Doubts whatever lies more than `reach` steps away.
+    pub(super) fn matches(&self, tree: &dyn Tree, element: usize, reach: usize) -> Match {
+        let assuming = |doubt| {
+            Matcher { tree, doubt, reach }.chain(&self.compounds, element, None) == Outcome::Match
+        };
         if !assuming(true) {
             Match::No
         } else if assuming(false) {
@@ -88,6 +90,7 @@ struct Matcher<'a> {
     tree: &'a dyn Tree,
     /// The answer wherever the tree does not know.
     doubt: bool,
+    reach: usize,
 }
 
 impl Matcher<'_> {
@@ -115,7 +118,7 @@ impl Matcher<'_> {
             Outcome::FailsForSiblings
         };
         let mut current = element;
-        loop {
+        for _ in 0..self.reach {
             current = match if upward {
                 self.tree.parent(current)
             } else {
@@ -131,6 +134,11 @@ impl Matcher<'_> {
                 (Outcome::FailsHere, Combinator::Child) => return Outcome::FailsForSiblings,
                 (outcome, _) => return outcome,
             }
+        }
+        if self.doubt {
+            Outcome::Match
+        } else {
+            exhausted
         }
     }
 
@@ -215,7 +223,10 @@ impl Matcher<'_> {
     fn nth(self, nth: Nth, element: usize) -> bool {
         let (step, first) = (i64::from(nth.step), i64::from(nth.first));
         let (mut position, mut current) = (1, element);
-        loop {
+        for steps in 0.. {
+            if steps == self.reach {
+                return self.doubt;
+            }
             if step <= 0 && position > first {
                 return false;
             }
@@ -240,7 +251,10 @@ impl Matcher<'_> {
             Combinator::Descendant | Combinator::Child => self.tree.first_child(anchor),
             Combinator::Next | Combinator::Later => self.tree.next_sibling(anchor),
         }];
-        while let Some(link) = pending.pop() {
+        for _ in 0..self.reach {
+            let Some(link) = pending.pop() else {
+                return false;
+            };
             match link {
                 Link::Unknown if self.doubt => return true,
                 Link::Element(element) => {
@@ -255,6 +269,6 @@ impl Matcher<'_> {
                 _ => {}
             }
         }
-        false
+        self.doubt
     }
 }

@@ -4,18 +4,20 @@
 mod animation;
 mod cascade;
 mod check;
-mod font;
+mod matched;
 mod matching;
 mod media;
 mod parse;
 mod scope;
 mod scope_selector;
 mod selector;
+mod shorthand;
 mod text;
 
 pub use animation::{is_easing, keyframe_names};
-pub use cascade::{Cascade, Declared, Keyframe, Matched, StyleRule};
+pub use cascade::{Cascade, Keyframe, StyleRule};
 pub use check::{check, check_declarations};
+pub use matched::{Declared, Matched};
 pub use matching::{Link, Lookup, Match, Tree};
 pub use media::Environment;
 pub use parse::{Declaration, declarations};
