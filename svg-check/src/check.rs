@@ -3,7 +3,7 @@
 use crate::analysis::{self, Reach, Rendered, Roles};
 use crate::aria::Role;
 use crate::css::Match;
-use crate::model::{Labelling, Location, Scene, Value};
+use crate::model::{Location, Scene, Value};
 use crate::name::Names;
 use crate::report::{Obligation, Report};
 use crate::rules::{Context, Rule};
@@ -25,7 +25,7 @@ pub fn check(scene: &Scene) -> Report {
     Report {
         findings,
         obligations: distinct(obligations),
-        labelling: labelling(&tree, &roles),
+        labelling: analysis::labelling(&tree, &roles.standing),
         tab_stops: tab_stops(&tree, &reach),
         concealed_splices: concealed_splices(&tree),
         added_roles: roles.added,
@@ -39,22 +39,6 @@ fn distinct(mut obligations: Vec<Obligation>) -> Vec<Obligation> {
         later.level <= kept.level && later.any_of.starts_with(&kept.any_of)
     });
     obligations
-}
-
-fn labelling(tree: &Tree, roles: &Roles) -> Option<Labelling> {
-    let root = tree.root()?;
-    let item = &tree.items[root];
-    let is_labelled = item.label.is_some_and(
-        |label| !matches!(&label.value, Value::Known(text) if text.trim_ascii().is_empty()),
-    );
-    if item.aria_hidden == Match::Yes || is_labelled || item.labelledby.is_some() {
-        return None;
-    }
-    let usual = match roles.standing[root].role {
-        Some(Role::Img) => Labelling::Joined,
-        _ => Labelling::Split,
-    };
-    item.title.map(|_| tree.scene.labelling.unwrap_or(usual))
 }
 
 fn tab_stops(tree: &Tree, reach: &[Reach]) -> Vec<Location> {

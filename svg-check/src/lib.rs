@@ -16,6 +16,7 @@ mod invalid;
 pub mod model;
 mod motion;
 mod name;
+pub mod outline;
 pub mod palette;
 mod picture;
 pub mod report;

@@ -4,4 +4,4 @@ mod reach;
 mod roles;
 
 pub use reach::{Reach, Rendered, reach};
-pub use roles::{Roles, Standing};
+pub use roles::{Roles, Standing, labelling};

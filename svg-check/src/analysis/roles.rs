@@ -2,7 +2,8 @@
 
 use super::{Reach, Rendered};
 use crate::aria::Role;
-use crate::model::{Source, Value};
+use crate::css::Match;
+use crate::model::{Labelling, Source, Value};
 use crate::name::{Names, Proof};
 use crate::report::AddedRole;
 use crate::tree::{ElementId, Item, PartKind, Tree, Written};
@@ -165,4 +166,21 @@ fn is_explorable(tree: &Tree, reach: &[Reach], standing: &[Standing]) -> bool {
             PartKind::Choice | PartKind::Arm | PartKind::Repeat => false,
         }
     })
+}
+
+/// How the root is to be linked to its `title` and `desc`.
+pub fn labelling(tree: &Tree, standing: &[Standing]) -> Option<Labelling> {
+    let root = tree.root()?;
+    let item = &tree.items[root];
+    let is_labelled = item.label.is_some_and(
+        |label| !matches!(&label.value, Value::Known(text) if text.trim_ascii().is_empty()),
+    );
+    if item.aria_hidden == Match::Yes || is_labelled || item.labelledby.is_some() {
+        return None;
+    }
+    let usual = match standing[root].role {
+        Some(Role::Img) => Labelling::Joined,
+        _ => Labelling::Split,
+    };
+    item.title.map(|_| tree.scene.labelling.unwrap_or(usual))
 }

@@ -92,7 +92,7 @@ impl Names<'_> {
         }
         if item.element.is_html("br") {
             text = self.texts.literal(" ", Skips::WhiteSpace);
-        } else if !is_inline(item) {
+        } else if !item.is_inline() {
             text = self.texts.apart(text);
         }
         match item.aria_hidden {
@@ -241,13 +241,5 @@ fn lends_content(item: &Item) -> Match {
         // Firefox takes an inner `svg` for a picture.
         None if matches!(item.tag, Some(Tag::Svg)) => Match::Maybe,
         None => Match::Yes,
-    }
-}
-
-fn is_inline(item: &Item) -> bool {
-    match item.tag {
-        Some(Tag::Tspan | Tag::TextPath) => true,
-        Some(Tag::A) => item.in_text,
-        _ => item.is_html() && html::is_inline(item.element),
     }
 }

@@ -19,16 +19,6 @@ pub(super) fn holds_a_value(element: &Element) -> bool {
         && matches!(element.name.as_str(), "input" | "select" | "textarea")
 }
 
-#[rustfmt::skip]
-pub(super) fn is_inline(element: &Element) -> bool {
-    matches!(
-        element.name.as_str(),
-        "a" | "abbr" | "b" | "bdi" | "bdo" | "cite" | "code" | "data" | "del" | "dfn" | "em" | "i"
-            | "ins" | "kbd" | "label" | "mark" | "q" | "s" | "samp" | "small" | "span" | "strong"
-            | "sub" | "sup" | "time" | "u" | "var"
-    )
-}
-
 fn is_labelable(element: &Element) -> bool {
     holds_a_value(element)
         || ["button", "meter", "output", "progress"]

@@ -11,7 +11,7 @@ mod text;
 mod title;
 
 pub use proof::Proof;
-pub use text::Text;
+pub use text::{Text, words};
 
 use crate::analysis::Reach;
 use crate::aria::Role;

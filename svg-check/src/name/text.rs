@@ -230,3 +230,10 @@ impl<'a> Texts<'a> {
         Some(self.words.len() - 1)
     }
 }
+
+/// A text as it is spoken: in lower case, with single spaces for everything but letters and digits.
+pub fn words(text: &str) -> String {
+    let words = text.split(|c: char| !c.is_alphanumeric());
+    let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
+    words.join(" ").to_lowercase()
+}

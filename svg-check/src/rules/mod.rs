@@ -45,18 +45,41 @@ macro_rules! registry {
 }
 
 mod context;
-mod contrast;
 mod unnamed;
 
 // Declared outside `registry!`, where rustfmt would not find them.
+mod blank_name;
+mod broken_reference;
+mod broken_structure;
+mod duplicate_id;
 mod endless_motion;
 mod flashing;
+mod handler_without_role;
+mod hidden_focusable;
+mod ineffective_attribute;
+mod invalid_aria;
+mod invalid_role;
+mod label_mismatch;
 mod label_without_title;
+mod long_description;
+mod long_title;
+mod lost_content;
 mod low_graphic_contrast;
 mod low_text_contrast;
+mod missing_aria_state;
 mod missing_title;
+mod missing_view_box;
+mod mouse_only;
+mod nested_focusable;
+mod no_focus_indicator;
+mod positive_tabindex;
+mod root_tabindex;
+mod title_not_first;
 mod unnamed_focusable;
+mod unnamed_image;
+mod unnamed_role;
 mod unproven_name;
+mod vague_name;
 
 pub(crate) use context::Context;
 
@@ -65,10 +88,34 @@ registry! {
     UnnamedFocusable unnamed_focusable,
     UnprovenName unproven_name,
     LabelWithoutTitle label_without_title,
+    HiddenFocusable hidden_focusable,
+    NestedFocusable nested_focusable,
+    UnnamedRole unnamed_role,
+    InvalidRole invalid_role,
+    InvalidAria invalid_aria,
+    MissingAriaState missing_aria_state,
+    BrokenStructure broken_structure,
+    DuplicateId duplicate_id,
+    MouseOnly mouse_only,
+    HandlerWithoutRole handler_without_role,
     Flashing flashing,
     LowTextContrast low_text_contrast,
     LowGraphicContrast low_graphic_contrast,
+    BrokenReference broken_reference,
+    LostContent lost_content,
+    UnnamedImage unnamed_image,
+    BlankName blank_name,
+    VagueName vague_name,
+    LongTitle long_title,
+    LongDescription long_description,
+    TitleNotFirst title_not_first,
+    LabelMismatch label_mismatch,
+    PositiveTabindex positive_tabindex,
+    RootTabindex root_tabindex,
+    IneffectiveAttribute ineffective_attribute,
+    NoFocusIndicator no_focus_indicator,
     EndlessMotion endless_motion,
+    MissingViewBox missing_view_box,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -1,9 +1,11 @@
-//! Finds out why an element has no name, for the rules that need one.
+//! What the rules about names share: which names are missing and why, and which were written.
 
 use super::Context;
+use crate::aria::Role;
+use crate::css::Match;
 use crate::model::{Attribute, Location, Value};
 use crate::tree::{ElementId, Key, PartKind, Written, keys};
-use crate::vocabulary::Attr;
+use crate::vocabulary::{Attr, Tag};
 use svg_runtime::__private::is_blank;
 
 /// Where to point, what to say after "has no name", and the fix.
@@ -192,4 +194,68 @@ fn reference(cx: &Context, id: ElementId, list: &Attribute, ways: &str) -> Diagn
         "the target of its `aria-labelledby` gives no text",
         "point it at an element that always has text",
     )
+}
+
+/// Whether the role of an element needs a name, and it certainly lacks one in some rendering.
+pub(super) fn lacks_name_for_role(cx: &mut Context, id: ElementId) -> bool {
+    let item = &cx.tree.items[id];
+    let needs_name = match item.role {
+        Written::Role(role) => role.needs_name(),
+        _ => item.is_html() && item.own_role() == Some(Role::Img),
+    };
+    if !needs_name || !cx.reach[id].exposed {
+        return false;
+    }
+    let name = cx.names.of(id);
+    let may_be_named = cx.names.aria(id).open || (name.open && !has_splice(cx, id));
+    name.sure.fails() && !may_be_named
+}
+
+/// Whether the element gets an error for its name, so that a warning would only repeat it.
+pub(super) fn is_name_error(cx: &mut Context, id: ElementId) -> bool {
+    let item = &cx.tree.items[id];
+    let is_promised = (cx.tree.is_root(id) && item.aria_hidden != Match::Yes)
+        || (item.focus.is_possible() && cx.reach[id].is_possible());
+    (is_promised && cx.names.of(id).sure.fails()) || lacks_name_for_role(cx, id)
+}
+
+/// A literal `title` or `aria-label`.
+pub(super) struct WrittenName {
+    pub text: String,
+    pub source: &'static str,
+    pub location: Location,
+    /// The element that it names.
+    pub of: ElementId,
+    /// The `title`, or the element with the attribute.
+    pub holder: ElementId,
+}
+
+/// Those that someone can hear.
+pub(super) fn written_names(cx: &Context) -> Vec<WrittenName> {
+    let mut names = Vec::new();
+    for (holder, item) in cx.tree.items.iter().enumerate() {
+        let (of, source, location, text) = match (item.tag, item.parent, item.label) {
+            (Some(Tag::Title), Some(parent), _) => (
+                parent,
+                "title",
+                cx.location(holder),
+                cx.tree.literal_text(holder),
+            ),
+            (_, _, Some(label)) => {
+                let text = label.value.literal().map(str::to_owned);
+                (holder, "aria-label", label.value_location, text)
+            }
+            _ => continue,
+        };
+        if let Some(text) = text.filter(|_| cx.reach[of].exposed) {
+            names.push(WrittenName {
+                text,
+                source,
+                location,
+                of,
+                holder,
+            });
+        }
+    }
+    names
 }

@@ -94,3 +94,13 @@ pub(super) fn display(tree: &Tree, id: ElementId) -> Showing {
         _ => Showing::Yes,
     }
 }
+
+#[rustfmt::skip]
+pub(super) fn is_inline(element: &Element) -> bool {
+    matches!(
+        element.name.as_str(),
+        "a" | "abbr" | "b" | "bdi" | "bdo" | "cite" | "code" | "data" | "del" | "dfn" | "em" | "i"
+            | "ins" | "kbd" | "label" | "mark" | "q" | "s" | "samp" | "small" | "span" | "strong"
+            | "sub" | "sup" | "time" | "u" | "var"
+    )
+}

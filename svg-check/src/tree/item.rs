@@ -172,6 +172,15 @@ impl<'a> Item<'a> {
         }
     }
 
+    /// Whether its text runs on from its neighbours' without a break.
+    pub fn is_inline(&self) -> bool {
+        match self.tag {
+            Some(Tag::Tspan | Tag::TextPath) => true,
+            Some(Tag::A) => self.in_text,
+            _ => self.is_html() && html::is_inline(self.element),
+        }
+    }
+
     /// Whether the author tried to give it a name of its own.
     pub fn has_name_source(&self) -> bool {
         self.title.is_some() || self.label.is_some() || self.labelledby.is_some()

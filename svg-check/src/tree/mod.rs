@@ -11,12 +11,12 @@ mod showing;
 
 pub use branch::{BranchId, Branches};
 pub use focus::{Focus, FocusCause};
-pub use ids::{Ids, Key, Targets, keys};
+pub use ids::{Ids, Key, keys};
 pub use item::{Item, Written};
 pub use showing::Showing;
 
 use crate::css::Cascade;
-use crate::model::{Location, Scene, Source, Value};
+use crate::model::{HOLE, Location, Scene, Source, Value};
 use crate::rules::{Level, Rule};
 
 /// An index into [`Tree::items`]. A parent's is lower than its children's.
@@ -124,6 +124,25 @@ impl<'a> Tree<'a> {
             }
         }
         Some(text)
+    }
+
+    /// How many characters an element holds at least, with white space collapsed.
+    pub fn least_length(&self, element: ElementId) -> usize {
+        let mut fixed = String::new();
+        for part in self.parts_in(element) {
+            match part.kind {
+                _ if part.branch != self.items[element].branch => {}
+                PartKind::Text(Value::Known(text), _) => fixed.push_str(text),
+                PartKind::Text(Value::Computed(value), _) => {
+                    fixed.extend(value.template.iter().flat_map(|text| text.split(HOLE)));
+                }
+                _ => {}
+            }
+        }
+        let lengths = fixed
+            .split_ascii_whitespace()
+            .map(|word| word.chars().count() + 1);
+        lengths.sum::<usize>().saturating_sub(1)
     }
 
     /// The level of `rule` at an element, after every `allow`, `warn` and `deny` around it.

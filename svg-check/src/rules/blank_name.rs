@@ -1,0 +1,50 @@
+use super::Context;
+use super::unnamed::{is_name_error, written_names};
+use svg_runtime::__private::is_blank;
+
+rule! {
+    /// A `title` or an `aria-label` is blank: it has only white space, no-break spaces, or
+    /// zero-width or control characters.
+    ///
+    /// # Why
+    ///
+    /// It is a name left unwritten, or a try at hiding the element that does not work. WCAG 1.1.1,
+    /// Non-text Content.
+    ///
+    /// # Example
+    ///
+    /// ```rust
+    /// svg! {
+    ///     svg(100, 60)
+    ///         title("Harbour map")
+    ///         circle(30, 30, 8)
+    ///             title(" ")
+    /// };
+    /// ```
+    ///
+    /// Use instead:
+    ///
+    /// ```rust
+    /// svg! {
+    ///     svg(100, 60)
+    ///         title("Harbour map")
+    ///         circle(30, 30, 8)
+    ///             title("Buoy")
+    /// };
+    /// ```
+    level: Warn,
+    harm: "it tells people who use a screen reader nothing, and can silence a real name",
+}
+
+fn check(cx: &mut Context) {
+    for name in written_names(cx) {
+        if is_blank(&name.text) && !is_name_error(cx, name.of) {
+            let message = format!("this `{}` is blank", name.source);
+            let help = format!(
+                "write in it what this is, or remove it; to hide the element, write {}",
+                cx.attribute("aria-hidden", "true")
+            );
+            cx.report(name.holder, name.location, message, help);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+use super::Context;
+use crate::tree::{ElementId, Tree};
+use crate::vocabulary::Tag;
+
+rule! {
+    /// A `title` is not its parent's first child, or is a second one.
+    ///
+    /// # Why
+    ///
+    /// SVG 1.1 lets software look at the first child only, and every browser ignores a second
+    /// title. WCAG 1.1.1, Non-text Content.
+    ///
+    /// # Example
+    ///
+    /// ```rust
+    /// svg! {
+    ///     svg(100, 60)
+    ///         rect(10, 10, 40, 40)
+    ///         title("Harbour map")
+    /// };
+    /// ```
+    ///
+    /// Use instead:
+    ///
+    /// ```rust
+    /// svg! {
+    ///     svg(100, 60)
+    ///         title("Harbour map")
+    ///         rect(10, 10, 40, 40)
+    /// };
+    /// ```
+    level: Warn,
+    harm: "people whose software reads only a first child get no name, or not this one",
+}
+
+fn check(cx: &mut Context) {
+    let tree = cx.tree;
+    for (parent, item) in tree.items.iter().enumerate() {
+        if item.title.is_none() || !cx.reach[parent].exposed {
+            continue;
+        }
+        let (mut previous, mut earlier_title) = (None, None);
+        for child in tree.children(parent) {
+            if matches!(tree.items[child].tag, Some(Tag::Title)) {
+                let follows = |earlier: Option<ElementId>| {
+                    earlier.is_some_and(|earlier| meet(tree, earlier, child))
+                };
+                let around = cx.element(parent);
+                if follows(earlier_title) {
+                    let message =
+                        format!("this {around} already has a title, and only the first is read");
+                    let help = format!(
+                        "keep one, and put details in {}",
+                        cx.text_element("desc", "…")
+                    );
+                    cx.report(child, cx.location(child), message, help);
+                } else {
+                    if follows(previous) || (previous.is_some() && follows(Some(parent + 1))) {
+                        let message = format!("this title is not the first child of its {around}");
+                        cx.report(
+                            child,
+                            cx.location(child),
+                            message,
+                            "move it above its siblings".to_owned(),
+                        );
+                    }
+                    earlier_title = Some(child);
+                }
+            }
+            previous = Some(child);
+        }
+    }
+}
+
+/// Whether the two are rendered together whenever the rarer one is.
+fn meet(tree: &Tree, a: ElementId, b: ElementId) -> bool {
+    let (a, b) = (tree.items[a].branch, tree.items[b].branch);
+    tree.branches.implies(a, b) || tree.branches.implies(b, a)
+}
