@@ -45,6 +45,7 @@ macro_rules! registry {
 }
 
 mod context;
+mod contrast;
 mod unnamed;
 
 // Declared outside `registry!`, where rustfmt would not find them.
