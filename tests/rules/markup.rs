@@ -35,6 +35,8 @@ fn everything_that_takes_focus_needs_a_name() {
             r#"<a href=""><rect/></a>"#,
             r#"<a xlink:href="/"><rect/></a>"#,
             r#"<rect onfocus="f()"/>"#,
+            r#"<rect id="a.b"/><set attributeName="x" to="1" begin="a\.b.focus+0.5s"/>"#,
+            r##"<defs><a id="z" href="/"/></defs><use href="#%7A"/>"##,
             r#"<rect id="r"/><set attributeName="x" to="1" begin="r.focusin+1s"/>"#,
             r##"<rect id="r"/><set href="#r" attributeName="x" to="1" end="1s; blur"/>"##,
             r#"<a><set attributeName="href" to="/"/><rect/></a>"#,

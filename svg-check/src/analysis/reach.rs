@@ -116,9 +116,14 @@ impl Item<'_> {
 
     /// Whether it is a `use` whose target depends on a run-time value or an animation.
     pub fn is_unknown_use(&self) -> bool {
-        let is_computed = |value: &Value| matches!(value, Value::Computed(_));
+        let is_unknown = |value: &Value| match value {
+            // Browsers undo percent-encoding before they look for the id.
+            Value::Known(url) => url.starts_with('#') && url.contains('%'),
+            Value::Labels(_) => false,
+            Value::Computed(_) => true,
+        };
         matches!(self.tag, Some(Tag::Use))
-            && (self.href_varies || self.href.is_some_and(|href| is_computed(&href.value)))
+            && (self.href_varies || self.href.is_some_and(|href| is_unknown(&href.value)))
     }
 }
 

@@ -71,7 +71,7 @@ fn check(cx: &mut Context) {
                 _ if is_name_error(cx, id) => continue,
                 (_, value) => (
                     format!(
-                        "the attribute `{}` does not name {} in every browser",
+                        "the attribute `{}` does not reliably name this {}",
                         attr.name(),
                         cx.element(id)
                     ),

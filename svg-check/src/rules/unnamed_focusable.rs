@@ -58,6 +58,18 @@ fn check(cx: &mut Context) {
         }
         cx.report(id, found.location, message, found.help);
     }
+    for &(animation, timing) in &tree.outward_listeners {
+        let message = format!(
+            "this `{}` may wait for the focus of an element in another fragment, which Chromium \
+             then makes a Tab stop, named or not",
+            timing.name
+        );
+        let help = match timing.value.literal() {
+            Some(_) => "write the animation in the same macro call as that element".to_owned(),
+            None => format!("for a time, write `{} = \"{{seconds}}s\"`", timing.name),
+        };
+        cx.report(animation, timing.value_location, message, help);
+    }
 }
 
 fn subject(cx: &Context, id: ElementId) -> String {

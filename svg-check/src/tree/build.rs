@@ -15,6 +15,7 @@ pub(super) fn build(scene: &Scene) -> Tree<'_> {
         ids: Ids::default(),
         cascade: Cascade::default(),
         has_splice: false,
+        outward_listeners: Vec::new(),
     };
     let top = Place {
         parent: None,

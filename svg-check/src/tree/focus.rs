@@ -105,45 +105,52 @@ pub(super) fn follow_animations(tree: &mut Tree) {
         let element = item.element;
         for timing in [Attr::Begin, Attr::End].map(|attr| element.attribute(attr)) {
             let Some(timing) = timing else { continue };
-            for (id, focus) in listened_to(tree, animation, &timing.value) {
-                let item = &mut tree.items[id];
-                if !item.focus.is_possible() && !item.is_embedded() {
-                    (item.focus, item.focus_cause) = (focus, FocusCause::Animation(timing));
+            for (elements, focus) in listened_to(tree, animation, &timing.value) {
+                if elements.is_empty() && tree.is_open() {
+                    tree.outward_listeners.push((animation, timing));
+                }
+                for id in elements {
+                    let item = &mut tree.items[id];
+                    if !item.focus.is_possible() && !item.is_embedded() {
+                        (item.focus, item.focus_cause) = (focus, FocusCause::Animation(timing));
+                    }
                 }
             }
         }
     }
 }
 
-fn listened_to(tree: &Tree, animation: ElementId, timing: &Value) -> Vec<(ElementId, Focus)> {
-    let all = |elements: Vec<ElementId>, focus| elements.into_iter().map(move |id| (id, focus));
+/// For each focus event in a `begin` or an `end`, the elements here that it may be of.
+fn listened_to(tree: &Tree, animation: ElementId, timing: &Value) -> Vec<(Vec<ElementId>, Focus)> {
     let list = match timing {
         Value::Known(list) => list,
         Value::Labels(_) => return Vec::new(),
         Value::Computed(computed) => match &computed.template {
             Some(template) if !template.chars().all(|c| c == HOLE) => template,
-            _ => return all(tree.animated_by(animation), Focus::Computed).collect(),
+            _ => return vec![(tree.animated_by(animation), Focus::Computed)],
         },
     };
-    let mut found = Vec::new();
-    for entry in list.split(';').map(str::trim_ascii) {
-        let is_focus = |event: &str| {
-            let end = event.find(['+', '-', ' ']).unwrap_or(event.len());
-            matches!(&event[..end], "focus" | "blur" | "focusin" | "focusout")
-        };
+    let is_focus = |event: &str| {
+        let end = event.find(['+', '-', ' ']).unwrap_or(event.len());
+        matches!(&event[..end], "focus" | "blur" | "focusin" | "focusout")
+    };
+    let entries = list.split(';').map(str::trim_ascii);
+    let found = entries.filter_map(|entry| {
         if is_focus(entry) {
-            found.extend(all(tree.animated_by(animation), Focus::Stop(0)));
-        } else if let Some((base, event)) = entry.split_once('.')
-            && is_focus(event)
-        {
-            let id = base.replace('\\', "");
-            if id.contains(HOLE) {
-                found.extend(all(tree.ids.like(&id), Focus::Computed));
-            } else {
-                let targets = tree.targets(animation, Key::Id(&id));
-                found.extend(all(targets.elements, Focus::Stop(0)));
-            }
+            return Some((tree.animated_by(animation), Focus::Stop(0)));
         }
-    }
-    found
+        // A dot in the id is escaped, and one in the offset comes after the event.
+        let (dot, _) = entry
+            .match_indices('.')
+            .find(|&(dot, _)| is_focus(&entry[dot + 1..]))?;
+        let id = entry[..dot].replace('\\', "");
+        Some(match id.contains(HOLE) {
+            true => (tree.ids.like(&id), Focus::Computed),
+            false => (
+                tree.targets(animation, Key::Id(&id)).elements,
+                Focus::Stop(0),
+            ),
+        })
+    });
+    found.collect()
 }

@@ -16,7 +16,7 @@ pub use item::{Item, Written};
 pub use showing::Showing;
 
 use crate::css::Cascade;
-use crate::model::{HOLE, Location, Scene, Source, Value};
+use crate::model::{Attribute, HOLE, Location, Scene, Source, Value};
 use crate::rules::{Level, Rule};
 
 /// An index into [`Tree::items`]. A parent's is lower than its children's.
@@ -33,6 +33,8 @@ pub struct Tree<'a> {
     /// The scene's own style sheets.
     pub cascade: Cascade,
     pub has_splice: bool,
+    /// Animations that wait for the focus of an element in another fragment, with their timing.
+    pub outward_listeners: Vec<(ElementId, &'a Attribute)>,
 }
 
 #[derive(Clone, Copy)]

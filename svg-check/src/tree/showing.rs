@@ -89,7 +89,7 @@ fn placement(tree: &Tree, item: &Item) -> Showing {
         }
         // At the top of a fragment, these may end up inside a `text`.
         Some(Tag::Tspan | Tag::TextPath) => shown_if(is_text_part || is_link),
-        Some(Tag::A) if parent.parent.is_none() => shown_if(item.is_graphic()),
+        Some(Tag::A) if parent.parent.is_none() && is_text_part => Showing::AtFirst,
         Some(Tag::A | Tag::G | Tag::Svg | Tag::Switch | Tag::Symbol) => {
             shown_if(item.is_graphic() && !is_text_part)
         }
