@@ -9,6 +9,8 @@ mod check;
 pub mod clock;
 pub mod color;
 pub mod css;
+#[cfg(feature = "document")]
+pub mod document;
 pub mod file;
 mod geometry;
 pub mod gradient;

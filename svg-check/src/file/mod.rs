@@ -4,28 +4,39 @@
 
 mod code_pages;
 mod decode;
+mod edit;
 mod entities;
 mod error;
 mod gzip;
+mod inline;
+mod label;
 mod lower;
 mod namespaces;
 mod parse;
 mod position;
+mod references;
+mod replace;
 mod syntax;
+mod tidy;
 mod tree;
 
 use std::io::Read;
 use std::path::Path;
 
 pub use error::Error;
+pub use inline::{Inclusion, Inlined};
+pub use label::label;
 pub use lower::{Lowered, Place};
 pub use position::{Excerpt, Lines, Position};
+pub use replace::replace_file;
+pub use tidy::{Change, ChangeKind};
 pub use tree::{
     Attribute, Delimiters, Element, Kind, Node, NodeId, Space, Span, Spelling, Tree, is_white_space,
 };
 
 use crate::model::Source;
 use decode::Format;
+use parse::Root;
 
 /// The most bytes that a file may have, also once unzipped and once its entities are expanded.
 pub const MAX_SIZE: usize = 64 << 20;
@@ -45,18 +56,31 @@ impl File {
 
     /// Parses a file in any supported encoding, zipped or not.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        let (text, format) = decode::decode(&gzip::unwrap(bytes)?)?;
-        let tree = parse::parse(text)?;
+        Self::from_plain(&gzip::unwrap(bytes)?)
+    }
+
+    fn from_plain(plain: &gzip::Plain<'_>) -> Result<Self, Error> {
+        let (text, format) = decode::decode(plain)?;
+        let tree = parse::parse(text, Root::Svg)?;
         Ok(Self { tree, format })
     }
 
     /// Parses text that is already decoded, whatever encoding it declares.
     pub fn from_text(text: &str) -> Result<Self, Error> {
+        Self::from_markup(text, Root::Svg)
+    }
+
+    /// Parses markup whose root may be any element.
+    pub fn from_element(text: &str) -> Result<Self, Error> {
+        Self::from_markup(text, Root::Any)
+    }
+
+    fn from_markup(text: &str, root: Root) -> Result<Self, Error> {
         if text.len() > MAX_SIZE {
             return Err(Error::too_large("is"));
         }
         let (text, format) = Format::of_text(text);
-        let tree = parse::parse(text.to_owned())?;
+        let tree = parse::parse(text.to_owned(), root)?;
         Ok(Self { tree, format })
     }
 
@@ -68,6 +92,20 @@ impl File {
     /// Stores `text` the way this file was stored: encoding, byte-order mark and compression.
     pub fn encode(&self, text: &str) -> Vec<u8> {
         self.format.encode(text)
+    }
+
+    /// Like [`Self::encode`], but an extension that says whether to compress has its way.
+    pub fn encode_for(&self, path: &Path, text: &str) -> Vec<u8> {
+        let mut format = self.format.clone();
+        let extension = path.extension().unwrap_or_default();
+        if extension.eq_ignore_ascii_case("svgz") {
+            format
+                .gzip_header
+                .get_or_insert_with(|| gzip::PLAIN_HEADER.to_vec());
+        } else if extension.eq_ignore_ascii_case("svg") {
+            format.gzip_header = None;
+        }
+        format.encode(text)
     }
 }
 

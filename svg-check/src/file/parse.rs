@@ -15,11 +15,22 @@ use super::{
     Attribute, Delimiters, Element, Error, Kind, Lines, NodeId, Space, Span, Spelling, Tree, syntax,
 };
 use crate::model::MAX_DEPTH;
-use crate::vocabulary::Tag;
+use crate::vocabulary::{Tag, html};
 
-pub(super) fn parse(text: String) -> Result<Tree, Error> {
+/// Starts the namespace of a prefix that markup cut from a page does not declare.
+pub(super) const ASSUMED_NAMESPACE: &str = "urn:x-prefix:";
+
+/// What the outermost element may be.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Root {
+    Svg,
+    Any,
+}
+
+pub(super) fn parse(text: String, root: Root) -> Result<Tree, Error> {
     let mut parser = Parser {
         text: &text,
+        root,
         tree: Tree::empty(),
         open: Vec::new(),
         start_tag: None,
@@ -38,6 +49,7 @@ pub(super) fn parse(text: String) -> Result<Tree, Error> {
 
 struct Parser<'a> {
     text: &'a str,
+    root: Root,
     tree: Tree,
     /// The open elements, each with the namespace mark from before it.
     open: Vec<(NodeId, usize)>,
@@ -236,7 +248,7 @@ impl Parser<'_> {
             self.namespaces.bind("", space);
         }
         let space = self.resolve(prefix, span)?;
-        if self.open.is_empty() {
+        if self.open.is_empty() && self.root == Root::Svg {
             check_root(&name, &space, span)?;
         }
         for attribute in &mut attributes {
@@ -249,7 +261,7 @@ impl Parser<'_> {
 
         let is_void = self.entities.from_page
             && space == Space::Html
-            && is_void(local)
+            && html::is_void(local)
             && !self.closes_at_once(&name, end);
         if is_void && !is_empty {
             self.repair(end.range().start, "/".to_owned());
@@ -319,7 +331,7 @@ impl Parser<'_> {
             Some(space) if prefix.is_empty() || space != Space::None => Ok(space),
             _ if prefix == "xlink" => Ok(Space::Xlink),
             _ if self.entities.from_page => {
-                Ok(Space::Other(format!("urn:x-prefix:{prefix}").into()))
+                Ok(Space::Other(format!("{ASSUMED_NAMESPACE}{prefix}").into()))
             }
             _ => Err(
                 Fault::new(span, format!("the prefix `{prefix}:` is not declared")).help(format!(
@@ -411,24 +423,6 @@ impl Parser<'_> {
         write(&mut text);
         self.append(Kind::Text(text), span);
     }
-}
-
-fn is_void(name: &str) -> bool {
-    matches!(
-        name,
-        "area"
-            | "br"
-            | "col"
-            | "embed"
-            | "hr"
-            | "img"
-            | "input"
-            | "link"
-            | "meta"
-            | "source"
-            | "track"
-            | "wbr"
-    )
 }
 
 fn check_root(name: &str, space: &Space, span: Span) -> Result<(), Fault> {

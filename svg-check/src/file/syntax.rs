@@ -102,7 +102,7 @@ fn stray(text: &str, start: usize, after_root: bool) -> Fault {
     };
     if after_root {
         Fault::new(here, "there is more after the root element has ended")
-            .help("a file holds one `<svg>`")
+            .help("there can be only one outermost element")
     } else if starts_with("<?xml") {
         Fault::new(
             here,

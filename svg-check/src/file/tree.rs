@@ -88,6 +88,16 @@ impl Space {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NodeId(NonZeroU32);
 
+impl NodeId {
+    pub fn at(index: usize) -> Self {
+        Self(NonZeroU32::MIN.saturating_add(index as u32))
+    }
+
+    pub fn index(self) -> usize {
+        self.0.get() as usize - 1
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Node {
     pub kind: Kind,
@@ -174,6 +184,16 @@ impl Element {
             .find(|attribute| &*attribute.name == name)
     }
 
+    /// The attribute of this name, where `xlink:` stands for that namespace under any prefix.
+    pub fn usual_attribute(&self, name: &str) -> Option<&Attribute> {
+        let linked = name.strip_prefix("xlink:").and_then(|local| {
+            self.attributes.iter().find(|attribute| {
+                attribute.space == Space::Xlink && attribute.local_name() == local
+            })
+        });
+        linked.or_else(|| self.attribute(name))
+    }
+
     pub fn value(&self, name: &str) -> Option<&str> {
         self.attribute(name)
             .map(|attribute| attribute.value.as_str())
@@ -236,7 +256,7 @@ impl Tree {
 
     /// Adds a node that has no place in the tree yet.
     pub fn create(&mut self, kind: Kind, span: Span, is_verbatim: bool) -> NodeId {
-        let id = NodeId(NonZeroU32::MIN.saturating_add(self.nodes.len() as u32));
+        let id = NodeId::at(self.nodes.len());
         self.nodes.push(Node {
             kind,
             span,
@@ -283,7 +303,17 @@ impl Tree {
     }
 
     pub fn contains(&self, node: NodeId) -> bool {
-        node.0.get() as usize <= self.nodes.len()
+        node.index() < self.nodes.len()
+    }
+
+    /// The node that was made last.
+    pub fn newest(&self) -> NodeId {
+        NodeId::at(self.nodes.len() - 1)
+    }
+
+    /// All elements, those without a place included.
+    pub fn every_element(&self) -> impl Iterator<Item = &Element> {
+        (0..self.nodes.len()).filter_map(|index| self.element(NodeId::at(index)))
     }
 
     pub fn element(&self, node: NodeId) -> Option<&Element> {
@@ -355,16 +385,7 @@ impl Tree {
                 .ancestors(node)
                 .any(|above| self.tag(above) == Some(Tag::Text)),
             Some(Element { tag: Some(tag), .. }) => {
-                matches!(
-                    tag,
-                    Tag::Text
-                        | Tag::Tspan
-                        | Tag::TextPath
-                        | Tag::Title
-                        | Tag::Desc
-                        | Tag::Style
-                        | Tag::Script
-                )
+                tag.holds_text() && !matches!(tag, Tag::ForeignObject | Tag::Metadata)
             }
             _ => true,
         }
@@ -381,12 +402,12 @@ impl Index<NodeId> for Tree {
     type Output = Node;
 
     fn index(&self, id: NodeId) -> &Node {
-        &self.nodes[id.0.get() as usize - 1]
+        &self.nodes[id.index()]
     }
 }
 
 impl IndexMut<NodeId> for Tree {
     fn index_mut(&mut self, id: NodeId) -> &mut Node {
-        &mut self.nodes[id.0.get() as usize - 1]
+        &mut self.nodes[id.index()]
     }
 }

@@ -1,0 +1,163 @@
+use svg_check::file::{File, Inclusion, Inlined};
+use svg_check::rules::Rule;
+use svg_runtime::__private::SCOPE;
+
+use crate::svg;
+
+fn inline(text: &str, inclusion: &Inclusion) -> Inlined {
+    let mut inlined = File::from_text(text).unwrap().inline(inclusion).unwrap();
+    inlined.markup = inlined.markup.replace(SCOPE, "S");
+    roxmltree::Document::parse(&inlined.markup).unwrap();
+    inlined
+}
+
+/// What stands inside the root.
+fn content(content: &str) -> String {
+    let markup = inline(
+        &svg(content),
+        &Inclusion {
+            decorative: true,
+            ..Inclusion::default()
+        },
+    )
+    .markup;
+    markup
+        .split_once('>')
+        .unwrap()
+        .1
+        .strip_suffix("</svg>")
+        .unwrap()
+        .to_owned()
+}
+
+#[test]
+fn the_root_is_named_and_given_a_role() {
+    let inclusion = Inclusion {
+        title: Some("New".into()),
+        desc: Some("More".into()),
+        ..Inclusion::default()
+    };
+    assert_eq!(
+        inline("<?xml version='1.0'?><svg aria-label='Old'>\n <path id='title'/>\n <title>Old</title></svg>", &inclusion).markup,
+        r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-labelledby="S_title_ S_desc">"#.to_owned()
+            + r#"<title id="S_title_">New</title><desc id="S_desc">More</desc><path id="S_title"/></svg>"#
+    );
+}
+
+#[test]
+fn decoration_may_hold_no_tab_stop() {
+    let text = svg("<a href='a.html'><title>A</title></a>");
+    let inlined = inline(
+        &text,
+        &Inclusion {
+            decorative: true,
+            ..Inclusion::default()
+        },
+    );
+    assert!(inlined.has_tab_stop);
+    assert!(
+        inlined
+            .findings
+            .iter()
+            .any(|(finding, _)| finding.rule == Rule::HiddenFocusable)
+    );
+}
+
+#[test]
+fn every_form_of_reference_follows_its_id() {
+    for (written, scoped) in [
+        (r##"<use href=" #a"/>"##, r##"<use href="#S_a"/>"##),
+        (r##"<use href="#%61"/>"##, r##"<use href="#S_a"/>"##),
+        (
+            r##"<use href="other.svg#a"/>"##,
+            r##"<use href="other.svg#a"/>"##,
+        ),
+        (
+            r##"<g fill="URL( '#a' ) #a"/>"##,
+            r##"<g fill="URL( '#S_a' ) #a"/>"##,
+        ),
+        (
+            r##"<g style="mask:url(#a);fill:url(#b)"/>"##,
+            r##"<g style="mask:url(#S_a);fill:url(#b)"/>"##,
+        ),
+        (
+            r#"<g aria-describedby="a page"/>"#,
+            r#"<g aria-describedby="S_a page"/>"#,
+        ),
+        (r##"<g data-x="url(#a)"/>"##, r##"<g data-x="url(#a)"/>"##),
+        (
+            r#"<set begin="1.5s;a.end+1s" end="a.click"/>"#,
+            r#"<set begin="1.5s;S_a.end+1s" end="S_a.click"/>"#,
+        ),
+        (
+            r##"<set attributeName="href" to="#a"/>"##,
+            r##"<set attributeName="href" to="#S_a"/>"##,
+        ),
+        (
+            r##"<set attributeName="fill" to="#a"/>"##,
+            r##"<set attributeName="fill" to="#a"/>"##,
+        ),
+    ] {
+        assert_eq!(
+            content(&format!("<g id='a'/>{written}")),
+            format!(r#"<g id="S_a"/>{scoped}"#)
+        );
+    }
+}
+
+#[test]
+fn style_sheets_are_scoped() {
+    let markup = content(
+        "<style>#a{fill:url(#a)}@keyframes spin{to{opacity:0}}</style><g id='a' style='animation:spin 1s'/><use href='#a'/>",
+    );
+    for part in [
+        r#"[data-svg-scope="S"] #S_a"#,
+        "url(#S_a)",
+        "@keyframes S_spin",
+        r#"S_spin 1s" data-svg-scope="S"/>"#,
+    ] {
+        assert!(markup.contains(part), "{part} is not in {markup}");
+    }
+}
+
+#[test]
+fn what_a_page_would_read_differently_is_rewritten() {
+    const XHTML: &str = r#"xmlns="http://www.w3.org/1999/xhtml""#;
+    for (written, tidied) in [
+        (
+            "<text>a<![CDATA[<]]><!-- b --> </text>".to_owned(),
+            "<text>a&lt; </text>".to_owned(),
+        ),
+        (
+            "<p/><e:x xmlns:e='urn:e'/><metadata>a</metadata><g e:y='' xmlns:e='urn:e'/>"
+                .to_owned(),
+            "<g/>".to_owned(),
+        ),
+        (
+            "<g TABINDEX='0' data-nodeId='1'/>".to_owned(),
+            r#"<g data-nodeid="1"/>"#.to_owned(),
+        ),
+        (
+            "<desc>a<tspan>b</tspan></desc>".to_owned(),
+            "<desc>ab</desc>".to_owned(),
+        ),
+        (
+            format!(
+                "<foreignObject><body {XHTML}><b/><br></br><table> <tr/> <tr/></table></body></foreignObject>"
+            ),
+            format!(
+                "<foreignObject><div {XHTML}><b></b><br/><table><tbody><tr></tr><tr></tr></tbody></table></div></foreignObject>"
+            ),
+        ),
+    ] {
+        assert_eq!(content(&written), tidied);
+    }
+}
+
+#[test]
+fn a_misplaced_element_stays_if_it_is_used() {
+    assert_eq!(
+        content("<rect><circle id='a'/><circle id='b'/></rect><use href='#a'/>"),
+        r##"<rect/><use href="#S_a"/><defs><circle id="S_a"/></defs>"##
+    );
+}

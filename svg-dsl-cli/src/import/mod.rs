@@ -1,0 +1,131 @@
+//! `svg-dsl import`: a file as the `svg!` expression that a person would write.
+
+mod call;
+mod literal;
+mod print;
+mod steps;
+mod text;
+
+use std::collections::{BTreeSet, HashMap, HashSet};
+
+use svg_check::file::{Change, Error, File, Lines, NodeId, Tree};
+use svg_check::model::Source;
+use svg_check::rules::{Level, Rule};
+use svg_check::vocabulary::Tag;
+
+use crate::diagnostics::{self, count, harmless};
+use crate::input::Input;
+
+const PLACEHOLDER_TITLE: &str = "Untitled picture";
+const PLACEHOLDER_NAME: &str = "Unnamed control";
+
+/// What the code needs in order to compile, and the author should then take out.
+#[derive(Default)]
+struct Concessions {
+    allowed: BTreeSet<Rule>,
+    /// Elements whose text or name is made up.
+    placeholders: HashSet<NodeId>,
+}
+
+pub fn run(input: &Input, title: Option<&str>, desc: Option<&str>) -> Result<String, Error> {
+    let name = input.to_string();
+    let mut file = input.parse()?;
+    let changes = file.tree.tidy();
+    file.tree.describe_root(title, desc);
+    text::collapse_white_space(&mut file.tree);
+    report_changes(&name, &file.tree, &changes);
+    report_findings(&name, &file);
+
+    let concessions = concede(&mut file);
+    if !concessions.allowed.is_empty() || !concessions.placeholders.is_empty() {
+        diagnostics::tell(
+            "note: the code compiles as it is; each TODO in it marks an error above that is left to mend",
+        );
+    }
+    Ok(print::scene(&file.tree, &concessions))
+}
+
+/// One line for each kind of change, as an editor repeats its metadata on every element.
+fn report_changes(name: &str, tree: &Tree, changes: &[Change]) {
+    let mut counts = HashMap::new();
+    for change in changes {
+        *counts.entry(&change.kind).or_insert(0) += 1;
+    }
+    let mut lines = Lines::new(&tree.text);
+    for Change { span, kind } in changes {
+        let Some(times) = counts.remove(kind) else {
+            continue;
+        };
+        let level = if kind.may_show() { "warning" } else { "note" };
+        let line = lines.position(span.range().start).line;
+        let more = if times > 1 {
+            format!(" and {}", count(times - 1, "other place"))
+        } else {
+            String::new()
+        };
+        diagnostics::tell(&harmless(&format!("{level}: {kind} ({name}:{line}{more})")));
+    }
+}
+
+fn report_findings(name: &str, file: &File) {
+    let lowered = file.lower(Source::Macro);
+    let mut lines = Lines::new(&file.tree.text);
+    for mut finding in svg_check::check(&lowered.scene).findings {
+        if finding.rule == Rule::MissingTitle {
+            finding.help =
+                "import it with `--title \"…\"`, or replace the placeholder in the code".to_owned();
+        }
+        let span = lowered.place(finding.location).span;
+        let excerpt = (span != Default::default()).then(|| lines.excerpt(span));
+        diagnostics::tell(&diagnostics::finding(name, &finding, excerpt.as_ref()));
+    }
+}
+
+/// Makes up the names without which nothing compiles, and allows every other error.
+fn concede(file: &mut File) -> Concessions {
+    let mut concessions = Concessions::default();
+    // A name that was made up can bring new findings, so look again until none was.
+    loop {
+        let lowered = file.lower(Source::Macro);
+        let named = concessions.placeholders.len();
+        concessions.allowed.clear();
+        for finding in svg_check::check(&lowered.scene).findings {
+            let node = lowered.place(finding.location).node;
+            match finding.rule {
+                Rule::MissingTitle => {
+                    file.tree.describe_root(Some(PLACEHOLDER_TITLE), None);
+                    concessions
+                        .placeholders
+                        .extend(file.tree.child(Tree::ROOT, Tag::Title));
+                }
+                Rule::UnnamedFocusable => {
+                    let name =
+                        link_name(&file.tree, node).unwrap_or_else(|| PLACEHOLDER_NAME.to_owned());
+                    file.tree.set_attribute(node, "aria-label", name);
+                    concessions.placeholders.insert(node);
+                }
+                rule if finding.level == Level::Deny => {
+                    concessions.allowed.insert(rule);
+                }
+                _ => {}
+            }
+        }
+        if concessions.placeholders.len() == named {
+            return concessions;
+        }
+    }
+}
+
+/// A link's address is a poor name, but it tells one link from another.
+fn link_name(tree: &Tree, node: NodeId) -> Option<String> {
+    let element = tree
+        .element(node)
+        .filter(|element| element.local_name() == "a")?;
+    let href = element
+        .value("href")
+        .or(element.value("xlink:href"))?
+        .trim();
+    (1..80)
+        .contains(&href.len())
+        .then(|| format!("Link to {href}"))
+}

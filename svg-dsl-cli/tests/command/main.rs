@@ -1,0 +1,52 @@
+//! The command, run as a user would.
+
+mod check;
+mod import;
+mod label;
+mod outline;
+
+use std::io::Write;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+struct Output {
+    status: i32,
+    stdout: String,
+    stderr: String,
+}
+
+fn run_in(folder: &Path, arguments: &[&str], stdin: &str) -> Output {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_svg-dsl"))
+        .args(arguments)
+        .current_dir(folder)
+        .env_remove("CLICOLOR_FORCE")
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // The command may have refused its arguments and gone.
+    let _ = child.stdin.take().unwrap().write_all(stdin.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    Output {
+        status: output.status.code().unwrap(),
+        stdout: String::from_utf8(output.stdout).unwrap(),
+        stderr: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+/// Runs among the sample files.
+fn run(arguments: &[&str], stdin: &str) -> Output {
+    run_in(
+        &Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/samples"),
+        arguments,
+        stdin,
+    )
+}
+
+/// A root that no rule minds, around `content`.
+fn titled(content: &str) -> String {
+    format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><title>Harbour</title>{content}</svg>"#
+    )
+}
