@@ -100,6 +100,8 @@ fn names_come_from_what_both_browsers_honour() {
             r#"<g tabindex="0" role="slider" aria-valuenow="1"><text>Depth</text></g>"#,
             r#"<a href="/"><desc>Pier</desc></a>"#,
             r#"<a href="/">Pier</a>"#,
+            r##"<symbol id="s"><html>Pier</html></symbol><a href="/"><use href="#s"/></a>"##,
+            r##"<defs><text id="t" systemLanguage="fr">Quai</text></defs><a href="/"><use href="#t"/></a>"##,
             r#"<a href="/"><svg><text>Pier</text></svg></a>"#,
             r#"<a href="/"><text display="none">Pier</text></a>"#,
             r#"<style>text{display:none}</style><a href="/"><text>Pier</text></a>"#,

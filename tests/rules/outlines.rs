@@ -87,6 +87,14 @@ fn an_img_hides_its_children_and_not_their_tab_stops() {
 }
 
 #[test]
+fn a_switch_shows_what_an_english_browser_shows() {
+    let outline = outline_of(
+        r#"<switch><text systemLanguage="fr">Quai</text><text>Pier</text><text>Never</text></switch>"#,
+    );
+    assert_eq!(outline.summary(), "Map: Pier.");
+}
+
+#[test]
 fn each_use_orders_its_own_tab_stops() {
     let outline = outline_of(
         r##"<defs><g id="g"><rect tabindex="0" aria-label="y"/><rect tabindex="1" aria-label="x"/></g></defs>

@@ -95,6 +95,14 @@ impl Names<'_> {
         } else if !item.is_inline() {
             text = self.texts.apart(text);
         }
+        if matches!(item.tag, Some(Tag::ForeignObject)) && self.reach[element].clone_root.is_some()
+        {
+            // Chromium leaves it out of a clone.
+            text = match self.reach[element].in_place {
+                true => text.doubted(),
+                false => text.withheld(),
+            };
+        }
         match item.aria_hidden {
             Match::Maybe => shown(text.doubted(), item.display),
             _ => shown(text, item.display),
@@ -190,7 +198,10 @@ impl Names<'_> {
         let mut found = None;
         for &target in &targets.elements {
             let text = match tree.can_clone(user, target) {
-                true => self.contribution(target, reading),
+                true => shown(
+                    self.contribution(target, reading),
+                    tree.items[target].conditions(),
+                ),
                 false => Text::NOTHING,
             };
             found = Some(found.map_or(text, |other| self.texts.one_of(other, text)));
@@ -214,7 +225,10 @@ impl Names<'_> {
             }
             has_default |=
                 item.branch == tree.items[switch].branch && item.conditions() == Showing::Yes;
-            let text = self.contribution(child, reading);
+            let mut text = self.contribution(child, reading);
+            if !item.placement.at_rest() {
+                text = text.unspoken();
+            }
             found = Some(found.map_or(text, |other| self.texts.one_of(other, text)));
         }
         let text = found.unwrap_or(Text::NOTHING);

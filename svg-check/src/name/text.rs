@@ -54,10 +54,16 @@ impl Text {
 
     /// The same where it is there, but at rest it is not.
     pub fn withheld(self) -> Self {
+        self.doubted().unspoken()
+    }
+
+    /// As sure as it was, but its words are those of another reader.
+    pub fn unspoken(self) -> Self {
         Self {
+            exact: self.exact && !self.spoken,
             spoken: false,
             words: None,
-            ..self.doubted()
+            ..self
         }
     }
 }

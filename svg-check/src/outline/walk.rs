@@ -129,7 +129,9 @@ impl Walk<'_> {
     fn element(&mut self, id: ElementId, mut place: Place) {
         let tree = self.tree;
         let item = &tree.items[id];
-        if !item.display.at_rest() {
+        let is_left_out = !self.cloning.is_empty()
+            && (item.tag == Some(Tag::ForeignObject) || !item.conditions().at_rest());
+        if is_left_out || !item.display.at_rest() {
             return;
         }
         place.visible = item.visibility.map_or(place.visible, |own| own.at_rest());

@@ -109,8 +109,11 @@ impl Item<'_> {
     pub fn conditions(&self) -> Showing {
         let element = self.element;
         let language = match element.attribute(Attr::SystemLanguage) {
-            Some(_) => Showing::AtFirst,
             None => Showing::Yes,
+            Some(attribute) => match attribute.value.literal() {
+                Some(list) if !list.split(',').any(is_english) => Showing::Later,
+                _ => Showing::AtFirst,
+            },
         };
         let extensions = match element.attribute(Attr::RequiredExtensions) {
             None => Showing::Yes,
@@ -124,6 +127,12 @@ impl Item<'_> {
     }
 }
 
+/// The reader at rest, whom the outline follows, has an English browser.
+fn is_english(language: &str) -> bool {
+    let primary = language.trim_ascii().split('-').next();
+    primary.is_some_and(|primary| primary.eq_ignore_ascii_case("en"))
+}
+
 /// A `switch` draws only its first child whose conditions hold.
 fn choose_in_switch(tree: &mut Tree, switch: ElementId) {
     let mut open = match tree.items[switch].has_splice {
@@ -134,12 +143,21 @@ fn choose_in_switch(tree: &mut Tree, switch: ElementId) {
         let is_there = tree.items[child].branch == tree.items[switch].branch;
         let item = &mut tree.items[child];
         if !item.is_graphic() {
+            // Chromium takes even a `title` for the chosen child, and then draws nothing.
+            if item.tag.is_some() {
+                open = open.and(if is_there {
+                    Showing::Later
+                } else {
+                    Showing::AtFirst
+                });
+            }
             continue;
         }
         item.placement = open;
         open = open.and(match item.conditions() {
             Showing::Yes if is_there => Showing::No,
             Showing::No => Showing::Yes,
+            Showing::Later => Showing::AtFirst,
             _ => Showing::Later,
         });
     }
