@@ -7,6 +7,7 @@ use super::{InstanceId, Picture};
 use crate::color::Scheme;
 use crate::css::Declared;
 use crate::geometry::{Bounds, scale_of};
+use crate::model::{Computed, Value};
 use crate::vocabulary::{Attr, Tag};
 
 /// A root without a size is taken to be shown at that of its `viewBox`, unless that is so small
@@ -135,8 +136,18 @@ impl Picture<'_> {
         match (inner, own) {
             (Some(inner), Some(own)) => place.transform = inner.then(own).then(place.transform),
             _ => {
+                let keeps_size = !moves
+                    && !matches!(item.tag, Some(Tag::Svg | Tag::Symbol))
+                    && item
+                        .element
+                        .attribute(Attr::Transform)
+                        .is_none_or(|transform| is_rigid(&transform.value));
+                let scale = place
+                    .frame_scale
+                    .filter(|_| keeps_size)
+                    .map(|scale| scale * scale_of(place.transform));
                 (place.frame, place.transform, place.frame_scale) =
-                    (Some(id), Transform::IDENTITY, None)
+                    (Some(id), Transform::IDENTITY, scale);
             }
         }
         place
@@ -250,4 +261,19 @@ impl Picture<'_> {
         let place = self.place(instance);
         Some(place.frame_scale? * scale_of(place.transform))
     }
+}
+
+/// Whether a computed transform only moves and turns, whatever numbers fill its holes.
+fn is_rigid(transform: &Value) -> bool {
+    let Value::Computed(Computed {
+        template: Some(template),
+        ..
+    }) = transform
+    else {
+        return false;
+    };
+    template.split_terminator(')').all(|function| {
+        let function = function.trim_start_matches([' ', ',']);
+        function.starts_with("translate(") || function.starts_with("rotate(")
+    })
 }

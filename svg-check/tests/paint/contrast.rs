@@ -88,12 +88,14 @@ fn large_text_needs_less() {
             &text("transform='scale(1.5)'"),
             &text("style='font: 700 19px serif'"),
             &text("font-size='?'"),
+            &text("transform='translate(1) scale(?)'"),
         ],
     );
     fails(
         WHITE,
         &[
             &text("font-size='23'"),
+            &text("transform='translate(? ?) rotate(?)'"),
             &text("font-size='19' font-weight='600'"),
             &text("font-size='30' transform='scale(.5)'"),
             "<text x='20' y='50' fill='#aaa' font-size='40'>Hi</text>",
