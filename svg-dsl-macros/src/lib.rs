@@ -1,1 +1,38 @@
-//! The procedural macros of `svg-dsl`.
+//! The procedural macros of `svg-dsl`. Use them through that crate, which documents them.
+//!
+//! A scene goes through one module per stage: `syntax` reads tokens and layout, `resolve` gives
+//! them meaning as a `tree` and has `fold` multiply out transforms, `lower` hands the tree to the
+//! checker, `additions` works out what the author left out, and `expand` writes builder calls.
+
+mod additions;
+mod diagnostics;
+mod expand;
+mod fallback;
+mod fold;
+mod lower;
+mod pipeline;
+mod resolve;
+mod runtime;
+mod syntax;
+mod tree;
+
+use proc_macro::TokenStream;
+use tree::Kind;
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn scene(input: TokenStream) -> TokenStream {
+    pipeline::scene(input.into(), Kind::Scene).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn fragment(input: TokenStream) -> TokenStream {
+    pipeline::scene(input.into(), Kind::Fragment).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn transform(input: TokenStream) -> TokenStream {
+    pipeline::transform(input.into()).into()
+}

@@ -1,1 +1,18 @@
-//! Write SVG as indented Rust.
+//! Write SVG as indented Rust, checked for accessibility at compile time.
+
+#![no_std]
+#![warn(missing_docs)]
+
+mod macros;
+
+pub use svg_runtime::{
+    Color, Decomposition, Embed, Fragment, Name, Number, ParseError, PathData, Problem,
+    ProblemKind, RenderError, Svg, Table, Transform,
+};
+
+/// What expansions call. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use svg_dsl_macros::*;
+    pub use svg_runtime::__private::*;
+}

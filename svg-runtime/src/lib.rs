@@ -36,12 +36,12 @@ pub mod __private {
     pub use crate::fragment::constant_fragment;
     pub use crate::name::is_blank;
     pub use crate::scene::{constant_parts, constant_svg, finish_constant};
-    pub use crate::transform::sin_cos_degrees;
+    pub use crate::transform::{Transform, sin_cos_degrees, transform_value};
     pub use crate::value::Value;
     pub use crate::write::builder::{Builder, Context, Mark};
     pub use crate::write::capacity::SizeHint;
     pub use crate::write::constant::{escape_attribute, escape_text, format_number};
-    pub use crate::write::probe::{Evidence, probe, require_name, style_value};
+    pub use crate::write::probe::{Evidence, number_value, probe, require_name, style_value};
     pub use crate::write::scope::SCOPE;
     pub use crate::write::splice::Surroundings;
     pub use crate::write::streams::Streams;

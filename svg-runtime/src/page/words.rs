@@ -1,7 +1,7 @@
 //! Reads a scene's name and description back from its markup, so that rendering keeps no copy.
-//! The markup is our own: `<` and `>` occur only in tags, and values are in double quotes.
+//! The markup is our own: `<` only ever starts a tag, and values are in double quotes.
 
-use crate::write::site::tag_name;
+use crate::write::site::{self, tag_name};
 use crate::write::url::skip_ignored;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -20,18 +20,6 @@ struct Piece<'a> {
     /// The depth of the tag's element, the root's being 0, and of the text.
     depth: usize,
     text_depth: usize,
-}
-
-impl<'a> Piece<'a> {
-    fn attribute(&self, name: &str) -> Option<&'a str> {
-        let mut parts = self.tag.split('"');
-        loop {
-            let (before, value) = (parts.next()?, parts.next()?);
-            if before.rsplit(' ').next()?.strip_suffix('=') == Some(name) {
-                return Some(value);
-            }
-        }
-    }
 }
 
 struct Markup<'a>(Vec<Piece<'a>>);
@@ -72,7 +60,7 @@ impl<'a> Markup<'a> {
     }
 
     fn root_attribute(&self, name: &str) -> Option<&'a str> {
-        self.0.first()?.attribute(name)
+        site::attribute(self.0.first()?.tag, name)
     }
 
     /// The words of the elements that an attribute of the root lists, but for `except`.
@@ -81,9 +69,9 @@ impl<'a> Markup<'a> {
         let targets = ids.filter_map(|id| {
             self.0
                 .iter()
-                .position(|piece| piece.attribute("id") == Some(id))
+                .position(|piece| site::attribute(piece.tag, "id") == Some(id))
         });
-        let words = |target: usize| match self.0[target].attribute("aria-label") {
+        let words = |target: usize| match site::attribute(self.0[target].tag, "aria-label") {
             Some(label) if is_spoken(label) => String::from(label),
             _ if target == 0 => self
                 .root_child("title")

@@ -192,6 +192,12 @@ impl Transform {
     }
 }
 
+/// The argument of a `.transform(…)` step, through any number of references.
+#[inline]
+pub const fn transform_value(transform: &Transform) -> Transform {
+    *transform
+}
+
 /// The sine and the cosine. Whole quarter turns are taken off first, in degrees, which is exact.
 #[inline]
 pub fn sin_cos_degrees(angle: f64) -> (f64, f64) {

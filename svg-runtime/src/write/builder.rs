@@ -91,6 +91,15 @@ impl Builder {
         self.attribute(markup, &moves.then_some(transform), context);
     }
 
+    /// Writes a transform as CSS does, with commas.
+    pub fn css_matrix(&mut self, transform: Transform) {
+        for (index, entry) in transform.to_array().into_iter().enumerate() {
+            self.markup(if index == 0 { "matrix(" } else { "," });
+            self.float(entry, ALL_DECIMALS);
+        }
+        self.markup(")");
+    }
+
     /// Writes a value, and tells whether there was one.
     #[inline(always)]
     pub fn value<T: Value + ?Sized>(&mut self, value: &T, context: Context) -> bool {
@@ -174,6 +183,11 @@ impl Builder {
     #[inline(always)]
     pub fn tab_stop(&mut self) {
         self.has_tab_stop = true;
+    }
+
+    /// Notes a Tab stop if the open tag makes one, where that depends on run-time attributes.
+    pub fn tab_stop_if_written(&mut self) {
+        self.has_tab_stop = self.has_tab_stop || site::open_tag_is_tab_stop(&self.out.text);
     }
 
     /// Notes that the text may have generated ids.

@@ -146,6 +146,12 @@ pub fn style_value<T: StyleValue + ?Sized>(value: &T) -> &T {
     value
 }
 
+/// Lets only a number through.
+#[inline(always)]
+pub fn number_value<T: Number + ?Sized>(value: &T) -> f64 {
+    value.to_f64()
+}
+
 pub struct Proven;
 pub struct MayBeBlank;
 
@@ -203,7 +209,7 @@ impl Evidence<MayBeBlank> {
 pub trait ProvenName {}
 
 #[diagnostic::do_not_recommend]
-impl ProvenName for Evidence<Proven> {}
+impl ProvenName for &Evidence<Proven> {}
 
 /// `#[deny(unproven_name)]`.
 #[inline(always)]

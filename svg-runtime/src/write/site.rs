@@ -1,5 +1,5 @@
 //! Finds where the writer is by reading back, so that expansions carry no names for problems.
-//! This works because `<` and `>` occur only in tags, and inside a tag `"` only around values.
+//! This works because `<` only ever starts a tag, and inside one `>` ends it and `"` is only around values.
 
 use crate::problem::{Problem, ProblemKind};
 
@@ -15,6 +15,32 @@ pub(crate) fn problem_at_end(written: &str, kind: ProblemKind) -> Problem {
         return Problem::new(kind, tag_name(tag), attribute);
     }
     Problem::new(kind, open_element(written).unwrap_or("text"), None)
+}
+
+pub(crate) fn open_tag_is_tab_stop(written: &str) -> bool {
+    let tag = written.rsplit('<').next().unwrap_or_default();
+    let tabindex = attribute(tag, "tabindex").unwrap_or_default().trim_start();
+    let digits = tabindex.strip_prefix(['+', '-']).unwrap_or(tabindex);
+    if digits.starts_with(|digit: char| digit.is_ascii_digit()) {
+        let significant = digits.trim_start_matches('0');
+        return !(tabindex.starts_with('-')
+            && significant.starts_with(|digit: char| digit.is_ascii_digit()));
+    }
+    tag_name(tag) == "a"
+        && attribute(tag, "href")
+            .or(attribute(tag, "xlink:href"))
+            .is_some()
+}
+
+/// The value, still escaped, of an attribute in a tag.
+pub(crate) fn attribute<'a>(tag: &'a str, name: &str) -> Option<&'a str> {
+    let mut parts = tag.split('"');
+    loop {
+        let (before, value) = (parts.next()?, parts.next()?);
+        if before.rsplit(' ').next()?.strip_suffix('=') == Some(name) {
+            return Some(value);
+        }
+    }
 }
 
 pub(crate) fn tag_name(tag: &str) -> &str {

@@ -1,0 +1,226 @@
+//! What the expansion adds to the author's scene, by location: roles, the root's link to its
+//! title, and the proofs and run-time checks of names.
+
+use crate::syntax::ControlKind;
+use crate::tree::{Element, Node, OwnId, Tree};
+use svg_check::model::{Labelling, Location};
+use svg_check::report::{AddedRole, Obligation, Report};
+use svg_check::rules::Level;
+use svg_check::vocabulary::{Attr, Tag};
+use svg_runtime::__private::SCOPE;
+
+#[derive(Default)]
+pub struct Notes {
+    /// On an element.
+    pub role: Option<AddedRole>,
+    pub attributes: Vec<(Attr, String)>,
+    pub is_tab_stop: bool,
+    /// On a splice.
+    pub is_concealed: bool,
+    /// On a value: its type must be told to an obligation.
+    pub needs_proof: bool,
+    /// On a value: whether it is blank must be noted at run time.
+    pub watches: Vec<Watch>,
+}
+
+/// A value's part in a run-time flag that says whether some name has text.
+#[derive(Clone, Copy)]
+pub struct Watch {
+    pub flag: Flag,
+    pub is_first: bool,
+    /// If the flag is still down after this value, that is a problem.
+    pub is_last: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Flag {
+    Obligation(usize),
+    Role(Location),
+}
+
+pub struct Additions<'a> {
+    notes: Vec<Option<Box<Notes>>>,
+    pub obligations: &'a [Obligation],
+}
+
+impl<'a> Additions<'a> {
+    pub fn new(tree: &Tree, report: &'a Report) -> Self {
+        let mut additions = Self {
+            notes: Vec::new(),
+            obligations: &report.obligations,
+        };
+        for role in &report.added_roles {
+            additions.entry(role.element).role = Some(role.clone());
+        }
+        report
+            .tab_stops
+            .iter()
+            .for_each(|&element| additions.entry(element).is_tab_stop = true);
+        report
+            .concealed_splices
+            .iter()
+            .for_each(|&splice| additions.entry(splice).is_concealed = true);
+        for (index, Obligation { any_of, level }) in report.obligations.iter().enumerate() {
+            for (at, &value) in any_of.iter().enumerate() {
+                let notes = additions.entry(value);
+                notes.needs_proof |= *level != Level::Allow;
+                let watch = Watch {
+                    flag: Flag::Obligation(index),
+                    is_first: at == 0,
+                    is_last: at + 1 == any_of.len(),
+                };
+                notes
+                    .watches
+                    .extend((*level != Level::Deny).then_some(watch));
+            }
+        }
+        if report.added_roles.iter().any(|role| role.only_if_named) {
+            additions.watch_names_of_roles(&tree.nodes, None);
+        }
+        if let (Some(labelling), Some(Node::Element(root))) = (report.labelling, tree.nodes.last())
+        {
+            additions.link_root(root, labelling, tree);
+        }
+        additions
+    }
+
+    pub fn at(&self, location: Location) -> Option<&Notes> {
+        let index = location.0 as usize;
+        if index < self.notes.len() {
+            self.notes[index].as_deref()
+        } else {
+            None
+        }
+    }
+
+    fn entry(&mut self, location: Location) -> &mut Notes {
+        let index = location.0 as usize;
+        if self.notes.len() <= index {
+            self.notes.resize_with(index + 1, || None);
+        }
+        self.notes[index].get_or_insert_default()
+    }
+
+    /// `naming` is the flag that a `title` among these nodes, or these nodes' text, would raise.
+    fn watch_names_of_roles(&mut self, nodes: &[Node], naming: Option<(Flag, bool)>) {
+        let watch = |flag| Watch {
+            flag,
+            is_first: false,
+            is_last: false,
+        };
+        for node in nodes {
+            match (node, naming) {
+                (Node::Element(title), Some((flag, false))) if title.tag == Some(Tag::Title) => {
+                    self.watch_names_of_roles(title.content.as_slice(), Some((flag, true)));
+                    self.watch_names_of_roles(&title.children, Some((flag, true)));
+                }
+                (Node::Element(element), _) => {
+                    let role = self
+                        .at(element.location)
+                        .and_then(|notes| notes.role.as_ref());
+                    let flag = role
+                        .filter(|role| role.only_if_named)
+                        .map(|_| Flag::Role(element.location));
+                    if let Some((flag, label)) = flag.zip(element.attribute(Attr::AriaLabel)) {
+                        self.entry(label.value.location).watches.push(watch(flag));
+                    }
+                    self.watch_names_of_roles(&element.children, flag.map(|flag| (flag, false)));
+                }
+                (Node::Text(text), Some((flag, true))) => {
+                    self.entry(text.location).watches.push(watch(flag))
+                }
+                (Node::Control(control, _), _) => control
+                    .arms
+                    .iter()
+                    .for_each(|arm| self.watch_names_of_roles(&arm.body, naming)),
+                (Node::Skippable(rest, _), _) => self.watch_names_of_roles(rest, naming),
+                (Node::Moved(moved), _) => self.watch_names_of_roles(&moved.nodes, None),
+                _ => {}
+            }
+        }
+    }
+
+    fn link_root(&mut self, root: &Element, labelling: Labelling, tree: &Tree) {
+        if labelling == Labelling::Native || root.attribute(Attr::AriaLabelledby).is_some() {
+            return;
+        }
+        let Some(mut name) = self.id_of_first(root, Tag::Title, tree) else {
+            return;
+        };
+        let is_described = root.attribute(Attr::AriaDescribedby).is_some();
+        let mut description = if is_described {
+            None
+        } else {
+            self.id_of_first(root, Tag::Desc, tree)
+        };
+        if let Some(description) = description.take_if(|_| labelling == Labelling::Joined) {
+            name = format!("{name} {description}");
+        }
+        let attributes = &mut self.entry(root.location).attributes;
+        attributes.push((Attr::AriaLabelledby, name));
+        attributes.extend(description.map(|description| (Attr::AriaDescribedby, description)));
+    }
+
+    /// `None` unless there is a first such child on every branch, so that no link dangles.
+    /// Browsers then take the `title` or the `desc` by themselves.
+    fn id_of_first(&mut self, root: &Element, tag: Tag, tree: &Tree) -> Option<String> {
+        let mut firsts = Vec::new();
+        first_children(&root.children, tag, &mut firsts).filter(|&is_found| is_found)?;
+        let own_id = |element: &Element| match (element.attribute(Attr::Id), element.label) {
+            (Some(id), _) => Some(
+                id.value
+                    .constant()
+                    .filter(|id| !id.contains(char::is_whitespace))
+                    .map(str::to_owned),
+            ),
+            (None, Some(index))
+                if tree.labels[index].is_referred_to
+                    && matches!(tree.labels[index].own_id, OwnId::None) =>
+            {
+                Some(Some(tree.labels[index].id(index)))
+            }
+            _ => None,
+        };
+        if let Some(own) = firsts.iter().find_map(|first| own_id(first)) {
+            return own.filter(|_| {
+                firsts
+                    .iter()
+                    .all(|first| own_id(first) == own_id(firsts[0]))
+            });
+        }
+        let id = format!("{SCOPE}_{}", &tag.name()[..1]);
+        for first in firsts {
+            self.entry(first.location)
+                .attributes
+                .push((Attr::Id, id.clone()));
+        }
+        Some(id)
+    }
+}
+
+/// Whether every branch has such a child; `None` if only some have.
+fn first_children<'a>(nodes: &'a [Node], tag: Tag, firsts: &mut Vec<&'a Element>) -> Option<bool> {
+    for node in nodes {
+        match node {
+            Node::Element(element) if element.tag == Some(tag) => {
+                firsts.push(element);
+                return Some(true);
+            }
+            Node::Control(control, _) => {
+                let arms = control
+                    .arms
+                    .iter()
+                    .map(|arm| first_children(&arm.body, tag, firsts));
+                let found = arms.collect::<Option<Vec<_>>>()?;
+                if found.contains(&true) {
+                    let is_exhaustive =
+                        matches!(control.kind, ControlKind::IfElse | ControlKind::Match);
+                    return (is_exhaustive && !found.contains(&false)).then_some(true);
+                }
+            }
+            Node::Skippable(rest, _) if first_children(rest, tag, firsts)? => return None,
+            _ => {}
+        }
+    }
+    Some(false)
+}

@@ -1,0 +1,168 @@
+//! An element's tags.
+
+use super::Expander;
+use super::output::{Output, private};
+use crate::additions::Notes;
+use crate::tree::{Element, Kind, Node, OwnId, Part};
+use proc_macro2::{Ident, Span};
+use quote::quote;
+use svg_check::model::Namespace;
+use svg_check::vocabulary::{Attr, html};
+use svg_runtime::__private::{Context, SCOPE};
+
+impl<'a> Expander<'a> {
+    pub(super) fn element(&mut self, element: &'a Element, out: &mut Output) {
+        let notes = self.additions.at(element.location);
+        let is_root = self.tree.has_root && element.is_outermost;
+        let is_empty = element.content.is_none() && element.children.is_empty() && !is_root;
+        let is_void =
+            is_empty && (element.namespace != Namespace::Html || html::is_void(&element.name));
+        self.ancestors.push(&element.name);
+        if element.hoisted.is_empty() {
+            self.opening(element, notes, is_void, out);
+        } else {
+            self.hoisted_opening(element, notes, is_void, out);
+        }
+        self.children(&element.children, out);
+        if is_root {
+            self.generated_sheet(out);
+        }
+        if !is_void {
+            self.markup(&["</", &element.name, ">"].concat(), out);
+        }
+        self.ancestors.pop();
+        if let Some(role) = notes
+            .and_then(|notes| notes.role.as_ref())
+            .filter(|role| role.only_if_named)
+        {
+            self.settle_role(role, out);
+        }
+    }
+
+    /// A `match`, unlike a `let`, keeps the temporaries of what it binds.
+    fn hoisted_opening(
+        &mut self,
+        element: &'a Element,
+        notes: Option<&Notes>,
+        is_void: bool,
+        out: &mut Output,
+    ) {
+        let name = |(index, expr): (usize, &crate::syntax::Expr)| {
+            Ident::new(
+                &format!("argument_{index}"),
+                Span::mixed_site().located_at(expr.site().start),
+            )
+        };
+        let names: Vec<_> = element.hoisted.iter().enumerate().map(name).collect();
+        let values = element.hoisted.iter().map(crate::syntax::Expr::borrowed);
+        self.bound = element.hoisted.iter().cloned().zip(names.clone()).collect();
+        let mut inner = Output::default();
+        inner.markup(&out.take_markup());
+        self.opening(element, notes, is_void, &mut inner);
+        self.bound.clear();
+        let (trailing, body) = (inner.take_markup(), inner.into_tokens());
+        out.code(quote!(match (#(#values,)*) { (#(#names,)*) => { #body } }));
+        out.markup(&trailing);
+    }
+
+    /// The start tag and the positional content.
+    fn opening(
+        &mut self,
+        element: &'a Element,
+        notes: Option<&Notes>,
+        is_void: bool,
+        out: &mut Output,
+    ) {
+        self.markup("<", out);
+        self.markup(&element.name, out);
+        self.namespaces(element, out);
+        if let Some(role) = notes
+            .and_then(|notes| notes.role.as_ref())
+            .filter(|_| element.attribute(Attr::Role).is_none())
+        {
+            self.role(role, out);
+        }
+        let label = element.label.filter(|&label| {
+            let label = &self.tree.labels[label];
+            label.is_referred_to && matches!(label.own_id, OwnId::None)
+        });
+        if let Some(label) = label {
+            self.markup(" id=\"", out);
+            self.parts(&[Part::Id(label)], Context::Attribute, out);
+            self.markup("\"", out);
+        }
+        for attribute in &element.attributes {
+            self.attribute(attribute, out);
+        }
+        for (attr, value) in notes.iter().flat_map(|notes| &notes.attributes) {
+            self.constant_attribute(attr.name(), value, out);
+        }
+        if self.carries_scope(element, label.is_some()) {
+            self.constant_attribute("data-svg-scope", SCOPE, out);
+        }
+        if notes.is_some_and(|notes| notes.is_tab_stop) {
+            self.tab_stop(element, out);
+        }
+        self.markup(if is_void { "/>" } else { ">" }, out);
+        if loses_first_line_break(element) {
+            self.markup("<!---->", out);
+        }
+        self.nodes(element.content.as_slice(), out);
+    }
+
+    fn namespaces(&mut self, element: &Element, out: &mut Output) {
+        if element.enters_namespace && element.attribute(Attr::Xmlns).is_none() {
+            let uri = match element.namespace {
+                Namespace::Html => "http://www.w3.org/1999/xhtml",
+                Namespace::MathMl => "http://www.w3.org/1998/Math/MathML",
+                Namespace::Svg | Namespace::Other => "http://www.w3.org/2000/svg",
+            };
+            self.constant_attribute("xmlns", uri, out);
+        }
+        // A fragment cannot know what its scene declares.
+        let declares = match self.tree.kind {
+            _ if !self.tree.styling.has_xlink => false,
+            Kind::Scene => element.is_outermost,
+            Kind::Fragment => element
+                .attributes
+                .iter()
+                .any(|attribute| attribute.name.starts_with("xlink:")),
+        };
+        if declares && element.attribute(Attr::XmlnsXlink).is_none() {
+            self.constant_attribute("xmlns:xlink", "http://www.w3.org/1999/xlink", out);
+        }
+    }
+
+    /// Noted so that splicing this under `aria-hidden` can be a problem.
+    fn tab_stop(&mut self, element: &Element, out: &mut Output) {
+        let is_computed = |attr| {
+            element
+                .attribute(attr)
+                .is_some_and(|attribute| attribute.value.is_computed())
+        };
+        let builder = private("builder");
+        if element.tag.is_some()
+            && [Attr::Tabindex, Attr::Href, Attr::XlinkHref]
+                .into_iter()
+                .any(is_computed)
+        {
+            out.code(quote!(#builder.tab_stop_if_written();));
+        } else if self.flow.depth > 0 {
+            out.code(quote!(#builder.tab_stop();));
+        } else {
+            self.has_tab_stop = true;
+        }
+    }
+}
+
+/// HTML drops a line break right after `<pre>`, but not one after a comment.
+fn loses_first_line_break(element: &Element) -> bool {
+    let may_start_with_one = |first: &Node| match first {
+        Node::Text(text) => text.constant().is_none_or(|text| text.starts_with('\n')),
+        Node::Element(_) => false,
+        _ => true,
+    };
+    element.namespace == Namespace::Html
+        && matches!(element.name.as_str(), "pre" | "listing")
+        && element.nodes().next().is_some_and(may_start_with_one)
+}

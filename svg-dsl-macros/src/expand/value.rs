@@ -1,0 +1,360 @@
+//! Attributes, text and splices.
+
+use super::Expander;
+use super::flow::round_number;
+use super::output::{Output, private};
+use crate::syntax::Expr;
+use crate::syntax::interpolation::Hole;
+use crate::tree::{Attribute, Guard, OwnId, Part, SpliceKind, Value};
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use svg_check::model::Location;
+use svg_check::vocabulary::html;
+use svg_runtime::__private::{Context, SCOPE, UrlUse, escape_attribute, escape_text};
+
+/// How the parts of one value are written.
+#[derive(Clone, Copy)]
+struct Writing {
+    context: Context,
+    is_style: bool,
+    /// The value's location, if its type must prove a name.
+    proves: Option<Location>,
+}
+
+impl Expander<'_> {
+    /// Escapes a constant, but for the placeholders in it.
+    pub(super) fn escaped(&mut self, text: &str, context: Context, out: &mut Output) {
+        let escape = if context == Context::Text {
+            escape_text
+        } else {
+            escape_attribute
+        };
+        let escaped = escape(text);
+        // Escaping a placeholder makes it longer.
+        if escaped.len() == text.len() || !text.contains(SCOPE) {
+            return self.markup(&escaped, out);
+        }
+        self.has_ids = true;
+        self.markup(
+            &text
+                .split(SCOPE)
+                .map(escape)
+                .collect::<Vec<_>>()
+                .join(SCOPE),
+            out,
+        );
+    }
+
+    /// The content of a `style` or a `script`. In HTML's, a reference would stay as it is.
+    pub(super) fn code(&mut self, code: &str, out: &mut Output) {
+        let mut escaped = Output::default();
+        self.escaped(code, Context::Text, &mut escaped);
+        let markup = escaped.take_markup();
+        out.markup(&if markup.contains("]]&gt;") {
+            markup
+        } else {
+            markup.replace("&gt;", ">")
+        });
+    }
+
+    pub(super) fn constant_attribute(&mut self, name: &str, value: &str, out: &mut Output) {
+        self.markup(&[" ", name, "=\""].concat(), out);
+        self.escaped(value, Context::Attribute, out);
+        self.markup("\"", out);
+    }
+
+    pub(super) fn attribute(&mut self, attribute: &Attribute, out: &mut Output) {
+        let Attribute {
+            name, value, guard, ..
+        } = attribute;
+        let is_watched = self.is_watched(value.location);
+        if let Some(text) = value.constant().filter(|_| !is_watched) {
+            return self.styled_attribute(attribute, text, out);
+        }
+        self.markup(&[" ", name, "=\""].concat(), out);
+        let writing = self.writing(value, *guard == Some(Guard::Style));
+        let (runtime, builder, context) = (
+            self.runtime,
+            private("builder"),
+            self.context(value.context),
+        );
+        let theme = self.theme_call(attribute);
+        let usage = match guard {
+            Some(Guard::Url(UrlUse::Link)) => Some(quote!(Link)),
+            Some(Guard::Url(UrlUse::Image)) => Some(quote!(Image)),
+            _ => None,
+        };
+        match &value.alternatives[..] {
+            [parts] if !is_watched && theme.is_none() && usage.is_none() => match &parts[..] {
+                [Part::Expr(expr)] => {
+                    let markup = out.take_markup();
+                    let call = self.with_value(
+                        expr,
+                        writing,
+                        |value| quote!(#builder.attribute(#markup, #value, #context);),
+                    );
+                    out.code(call);
+                }
+                [Part::Chain(chain)] => {
+                    let (markup, chain) = (
+                        out.take_markup(),
+                        chain.to_tokens(runtime, &mut |expr| self.borrow(expr)),
+                    );
+                    out.code(quote!(#builder.transform(#markup, #chain, #context);));
+                }
+                _ => {
+                    self.write_parts(parts, writing, out);
+                    self.markup("\"", out);
+                }
+            },
+            _ => {
+                let (start, present) = (private("start"), private("present"));
+                let body = self.alternatives(value, writing);
+                let close = match usage {
+                    Some(usage) => quote!(close_url(#start, #present, #runtime::UrlUse::#usage)),
+                    None => quote!(close(#present)),
+                };
+                out.code(quote!({ #body #theme #builder.#close; }));
+            }
+        }
+    }
+
+    pub(super) fn text(&mut self, text: &Value, out: &mut Output) {
+        let writing = self.writing(text, false);
+        match (&text.alternatives[..], text.constant()) {
+            (_, Some(code))
+                if self
+                    .ancestors
+                    .last()
+                    .is_some_and(|parent| html::is_raw_text(parent)) =>
+            {
+                self.code(code, out)
+            }
+            ([parts], _) if !self.is_watched(text.location) => {
+                self.write_parts(parts, writing, out)
+            }
+            _ => {
+                let body = self.alternatives(text, writing);
+                out.code(quote!({ #body }));
+            }
+        }
+    }
+
+    pub(super) fn splice(&mut self, value: &Value, kind: SpliceKind, out: &mut Output) {
+        let Some(Part::Expr(expr)) = value.parts().next() else {
+            return;
+        };
+        let (runtime, builder, start) = (self.runtime, private("builder"), private("start"));
+        let is_concealed = self
+            .additions
+            .at(value.location)
+            .is_some_and(|notes| notes.is_concealed);
+        let parent = self.ancestors.last().copied().unwrap_or("g");
+        let concealed_in = if is_concealed {
+            quote!(Some(#parent))
+        } else {
+            quote!(None)
+        };
+        let palette = self.theme.for_splice();
+        let surroundings = quote!(#runtime::Surroundings { concealed_in: ::core::option::Option::#concealed_in, palette: #palette });
+        let span = expr.site().start;
+        let call = self.with_value(expr, self.writing(value, false), |value| match kind {
+            SpliceKind::Elements => quote!(#builder.splice(#value, #surroundings);),
+            SpliceKind::InText => {
+                let method = Ident::new("splice_in_text", span);
+                quote!(#runtime::probe(#value).#method(&mut #builder, #surroundings);)
+            }
+            SpliceKind::InHtml => {
+                let method = Ident::new("splice_in_html", span);
+                quote!(#runtime::probe(#value).#method(&mut #builder, #surroundings);)
+            }
+        });
+        let watches = self.watches(value.location);
+        out.code(if watches.is_empty() {
+            call
+        } else {
+            quote!({ let #start = #builder.mark(); #call #watches })
+        });
+    }
+
+    fn writing(&self, value: &Value, is_style: bool) -> Writing {
+        let needs_proof = self
+            .additions
+            .at(value.location)
+            .is_some_and(|notes| notes.needs_proof);
+        Writing {
+            context: value.context,
+            is_style,
+            proves: needs_proof.then_some(value.location),
+        }
+    }
+
+    /// Statements that write the first alternative that is not blank, and bind `start` and `present`.
+    fn alternatives(&mut self, value: &Value, writing: Writing) -> TokenStream {
+        let (builder, start, present) = (private("builder"), private("start"), private("present"));
+        let context = self.context(value.context);
+        let mut body = quote!(let #start = #builder.mark(););
+        for (index, parts) in value.alternatives.iter().enumerate() {
+            let written = match &parts[..] {
+                [] => quote!(false),
+                [Part::Expr(expr)] => self.with_value(
+                    expr,
+                    writing,
+                    |value| quote!(#builder.value(#value, #context)),
+                ),
+                _ => {
+                    let mut inner = Output::default();
+                    self.write_parts(parts, writing, &mut inner);
+                    let statements = inner.into_tokens();
+                    quote!({ #statements true })
+                }
+            };
+            body.extend(match index {
+                0 => quote!(let #present = #written;),
+                _ => quote!(let #present = if #builder.discard_blank(#start) { #written } else { #present };),
+            });
+        }
+        body.extend(self.watches(value.location));
+        body
+    }
+
+    pub(super) fn parts(&mut self, parts: &[Part], context: Context, out: &mut Output) {
+        self.write_parts(
+            parts,
+            Writing {
+                context,
+                is_style: false,
+                proves: None,
+            },
+            out,
+        );
+    }
+
+    fn write_parts(&mut self, parts: &[Part], writing: Writing, out: &mut Output) {
+        for part in parts {
+            let Part::Text(text) = part else {
+                self.computed_part(part, writing, out);
+                continue;
+            };
+            let renamed = writing.is_style.then(|| self.scoped_declarations(text));
+            self.escaped(renamed.as_deref().unwrap_or(text), writing.context, out);
+        }
+    }
+
+    fn computed_part(&mut self, part: &Part, writing: Writing, out: &mut Output) {
+        let (runtime, builder, context) = (
+            self.runtime,
+            private("builder"),
+            self.context(writing.context),
+        );
+        match part {
+            Part::Id(index) => {
+                let label = &self.tree.labels[*index];
+                self.escaped(&label.id(*index), writing.context, out);
+                if let Some(round) = label
+                    .round
+                    .filter(|_| matches!(label.own_id, OwnId::None))
+                    .map(round_number)
+                {
+                    self.markup("_", out);
+                    out.code(quote!(#builder.value(&#round, #context);));
+                }
+            }
+            Part::Expr(expr) => out.code(self.with_value(
+                expr,
+                writing,
+                |value| quote!(#builder.value(#value, #context);),
+            )),
+            Part::Number(expr) => {
+                let value = self.borrow(expr);
+                out.code(quote!(#builder.value(&#runtime::number_value(#value), #context);));
+            }
+            Part::Hole(hole) => out.code(self.hole(hole, writing)),
+            Part::Chain(chain) | Part::CssMatrix(chain) => {
+                let matrix = chain.to_tokens(runtime, &mut |expr| self.borrow(expr));
+                out.code(match part {
+                    Part::Chain(_) => quote!(#builder.value(&#matrix, #context);),
+                    _ => quote!(#builder.css_matrix(#matrix);),
+                });
+            }
+            Part::Text(_) | Part::Invalid => {}
+        }
+    }
+
+    fn hole(&mut self, Hole { value, format }: &Hole, writing: Writing) -> TokenStream {
+        let (runtime, builder, context) = (
+            self.runtime,
+            private("builder"),
+            self.context(writing.context),
+        );
+        let (span, value) = (value.site().start, self.borrow(value));
+        let has_precision = format.as_ref().is_some_and(|format| format.has_precision);
+        let mut code = writing
+            .proves
+            .map(|location| self.evidence(location, &value, has_precision))
+            .unwrap_or_default();
+        let guarded = if writing.is_style {
+            quote!(#runtime::style_value(#value))
+        } else {
+            value.clone()
+        };
+        code.extend(match format {
+            None => {
+                let method = Ident::new("interpolate", span);
+                quote!(#runtime::probe(#guarded).#method(&mut #builder, #context);)
+            }
+            Some(format) => {
+                let mut template = Literal::string(&format!("{{0:{}}}", format.spec));
+                template.set_span(span.resolved_at(proc_macro2::Span::mixed_site()));
+                let counts = &format.counts;
+                let arguments = quote_spanned!(span=> #value #(, #counts = #counts)*);
+                quote!(#builder.formatted(::core::format_args!(#template, #arguments), #runtime::probe(#guarded).is_finite(), #context);)
+            }
+        });
+        code
+    }
+
+    /// A reference to the expression's value.
+    fn borrow(&self, expr: &Expr) -> TokenStream {
+        let bound = self
+            .bound
+            .iter()
+            .find(|(known, _)| std::rc::Rc::ptr_eq(&known.0, &expr.0));
+        bound.map_or_else(|| expr.borrowed(), |(_, name)| name.to_token_stream())
+    }
+
+    /// The code of `usage` on a reference to the value, which is evaluated once.
+    fn with_value(
+        &mut self,
+        expr: &Expr,
+        writing: Writing,
+        usage: impl FnOnce(TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let (runtime, value) = (self.runtime, self.borrow(expr));
+        let value = if writing.is_style {
+            quote!(#runtime::style_value(#value))
+        } else {
+            value
+        };
+        let Some(location) = writing.proves else {
+            return usage(value);
+        };
+        let name = Ident::new(
+            "name",
+            proc_macro2::Span::mixed_site().located_at(expr.site().start),
+        )
+        .into_token_stream();
+        let (evidence, usage) = (self.evidence(location, &name, false), usage(name.clone()));
+        quote!(match #value { #name => { #evidence #usage } })
+    }
+
+    fn context(&self, context: Context) -> TokenStream {
+        let runtime = self.runtime;
+        match context {
+            Context::Text => quote!(#runtime::Context::Text),
+            Context::Prose => quote!(#runtime::Context::Prose),
+            Context::Attribute => quote!(#runtime::Context::Attribute),
+            Context::Rounded(decimals) => quote!(#runtime::Context::Rounded(#decimals)),
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! Runs the stages. Each goes on after an error, so that one build shows all of them.
+
+use crate::additions::Additions;
+use crate::diagnostics::Diagnostics;
+use crate::runtime::Runtime;
+use crate::tree::Kind;
+use crate::{expand, fallback, fold, lower, resolve, syntax};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+pub fn scene(input: TokenStream, kind: Kind) -> TokenStream {
+    let (runtime, tokens) = Runtime::split(input);
+    let mut diagnostics = Diagnostics::default();
+    let syntax = syntax::parse_scene(&tokens, &mut diagnostics);
+    if let Some(site) = syntax.unplaced {
+        return fallback::expand(&syntax, site, kind, &runtime);
+    }
+    let tree = resolve::resolve(syntax, kind, &mut diagnostics);
+    let report = lower::check(&tree, &mut diagnostics);
+    let additions = Additions::new(&tree, &report);
+    let value = expand::expand(&tree, &additions, &runtime, diagnostics.has_errors());
+    quote!({ #diagnostics #value })
+}
+
+pub fn transform(input: TokenStream) -> TokenStream {
+    let (runtime, tokens) = Runtime::split(input);
+    let mut diagnostics = Diagnostics::default();
+    let mut chain = fold::Chain::default();
+    for step in syntax::parse_steps(&tokens, &mut diagnostics) {
+        if let Some(step) = fold::Step::resolve(step, &[], &mut diagnostics) {
+            chain.push(step, &mut diagnostics);
+        }
+    }
+    let value = chain.to_tokens(&runtime, &mut |expr| expr.borrowed());
+    if diagnostics.has_errors() {
+        quote!({ #diagnostics #value })
+    } else {
+        value
+    }
+}

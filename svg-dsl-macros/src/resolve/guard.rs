@@ -1,0 +1,118 @@
+//! Keeps run-time strings from becoming markup, script or CSS. Names count in any case and with
+//! any prefix, as one parser or the other would read them so.
+
+use super::Resolver;
+use super::element::Draft;
+use crate::tree::{Element, Guard, Part};
+use svg_check::vocabulary::Tag;
+use svg_runtime::__private::UrlUse;
+
+fn local_name(name: &str) -> String {
+    name.trim()
+        .rsplit(':')
+        .next()
+        .unwrap_or(name)
+        .to_ascii_lowercase()
+}
+
+fn is_url(name: &str) -> bool {
+    matches!(
+        name,
+        "href"
+            | "src"
+            | "srcset"
+            | "action"
+            | "formaction"
+            | "data"
+            | "poster"
+            | "background"
+            | "base"
+            | "codebase"
+            | "cite"
+            | "ping"
+    )
+}
+
+/// Why no run-time value may go into this attribute, and what to do instead.
+fn ban(element: &Element, full_name: &str) -> Option<(&'static str, &'static str)> {
+    let name = local_name(full_name);
+    let animated = || {
+        let target = element
+            .attributes
+            .iter()
+            .find(|attribute| local_name(&attribute.name) == "attributename");
+        target
+            .and_then(|target| target.value.constant())
+            .map(local_name)
+    };
+    Some(match name.as_str() {
+        _ if full_name == "xmlns" || full_name.starts_with("xmlns:") => {
+            ("it decides what the elements are", "write a literal")
+        }
+        _ if name.starts_with("on") => (
+            "a value could become script",
+            "pass the value in a `data-…` attribute and read `this.dataset`; braces in the script are written `{{` and `}}`",
+        ),
+        "srcdoc" => (
+            "a value could become markup",
+            "write the HTML as elements under `foreignObject`",
+        ),
+        "attributename" => (
+            "a value could aim the animation at a link",
+            "write a literal; choose between animations with `if`",
+        ),
+        "to" | "from" | "by" | "values"
+            if element.tag.is_some_and(Tag::is_animation)
+                && animated().is_some_and(|target| {
+                    is_url(&target) || target == "style" || target.starts_with("on")
+                }) =>
+        {
+            (
+                "a value could become a URL or other code",
+                "write a literal, or compute the attribute on the element itself",
+            )
+        }
+        "id" | "nonce" | "media" => return None,
+        _ if name.starts_with("data-") => return None,
+        _ if matches!(
+            element.name.as_str(),
+            "script" | "style" | "link" | "base" | "meta"
+        ) =>
+        {
+            (
+                "a value could choose which code is loaded",
+                "write a literal",
+            )
+        }
+        _ => return None,
+    })
+}
+
+impl Resolver<'_> {
+    pub(super) fn guard_attributes(&mut self, draft: &mut Draft) {
+        let element = &mut draft.element;
+        for index in 0..element.attributes.len() {
+            let attribute = &element.attributes[index];
+            if !attribute.value.is_computed() {
+                continue;
+            }
+            if let Some((reason, help)) = ban(element, &attribute.name) {
+                let message = format!("`{}` cannot be computed, because {reason}", attribute.name);
+                self.diagnostics
+                    .error(self.site(attribute.value.location), message, help);
+                element.attributes[index].value.alternatives = vec![vec![Part::Invalid]];
+                continue;
+            }
+            let is_image = matches!(element.name.as_str(), "image" | "feImage" | "img");
+            element.attributes[index].guard = match local_name(&attribute.name).as_str() {
+                "style" => Some(Guard::Style),
+                name if is_url(name) => Some(Guard::Url(if is_image {
+                    UrlUse::Image
+                } else {
+                    UrlUse::Link
+                })),
+                _ => None,
+            };
+        }
+    }
+}

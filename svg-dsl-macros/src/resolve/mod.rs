@@ -1,0 +1,144 @@
+//! Gives the syntax its meaning: SVG's names, labels, anchors, and what may stand where.
+
+mod attribute;
+mod chain;
+mod element;
+mod guard;
+mod jump;
+mod labels;
+mod motion;
+mod nodes;
+mod paint;
+mod parent;
+mod text;
+mod value;
+
+use crate::diagnostics::{Diagnostics, Site};
+use crate::syntax::{self, NodeKind};
+use crate::tree::{Kind, Styling, Tree};
+use labels::Labels;
+use parent::Parent;
+use svg_check::model::Location;
+
+struct Resolver<'a> {
+    diagnostics: &'a mut Diagnostics,
+    kind: Kind,
+    decimals: Option<u8>,
+    sites: Vec<Site>,
+    labels: Labels,
+    styling: Styling,
+    damaged: Vec<Location>,
+    /// The innermost loop.
+    round: Option<Location>,
+    /// A tag has been opened in this round and is not closed, so nothing may jump out.
+    is_tag_open: bool,
+    variables: paint::Variables,
+    /// How many elements are animated, and how many CSS variables carry their arguments.
+    motions: usize,
+    motion_variables: usize,
+    has_pause_rule: bool,
+}
+
+pub fn resolve(scene: syntax::Scene, kind: Kind, diagnostics: &mut Diagnostics) -> Tree {
+    let syntax::Scene {
+        settings,
+        mut nodes,
+        ..
+    } = scene;
+    // Without a root the nodes are still worth checking, as a fragment's.
+    let has_root = kind == Kind::Scene && find_root(&mut nodes, diagnostics);
+    let mut resolver = Resolver {
+        diagnostics,
+        kind: if has_root {
+            Kind::Scene
+        } else {
+            Kind::Fragment
+        },
+        decimals: settings.decimals,
+        sites: Vec::new(),
+        labels: Labels::default(),
+        styling: Styling::default(),
+        damaged: Vec::new(),
+        round: None,
+        is_tag_open: false,
+        variables: paint::Variables::default(),
+        motions: 0,
+        motion_variables: 0,
+        has_pause_rule: false,
+    };
+    let nodes = resolver.scope(nodes, &Parent::top(), &mut nodes::Siblings::default());
+    resolver.check_variables();
+    let Resolver {
+        sites,
+        labels,
+        styling,
+        damaged,
+        ..
+    } = resolver;
+    let (labels, anchors) = labels.finish();
+    Tree {
+        kind,
+        has_root,
+        settings,
+        nodes,
+        sites,
+        labels,
+        anchors,
+        styling,
+        damaged,
+    }
+}
+
+/// Reports anything but one `svg` and `let`s. Nodes after the root are taken to be its children.
+fn find_root(nodes: &mut Vec<syntax::Node>, diagnostics: &mut Diagnostics) -> bool {
+    const START: &str =
+        "start with `svg(width, height)`, and indent a `title(\"…\")` and the drawing under it";
+    let Some(first) = nodes
+        .iter()
+        .position(|node| !matches!(node.kind, NodeKind::Let(_)))
+    else {
+        if !diagnostics.has_errors() {
+            diagnostics.error(Site::of(&[]), "this scene is empty", START);
+        }
+        return false;
+    };
+    let (leading, outside) = nodes.split_at(first + 1);
+    match &leading[first].kind {
+        NodeKind::Element(root) if root.name == "svg" => {}
+        NodeKind::Invalid(_) => return false,
+        _ => {
+            let help = format!("{START}; for nodes without a root, use `fragment!`");
+            diagnostics.error(
+                leading[first].site,
+                "a scene starts with its root, `svg(…)`",
+                help,
+            );
+            return false;
+        }
+    }
+    if let Some(stray) = outside
+        .iter()
+        .find(|node| !matches!(node.kind, NodeKind::Invalid(_)))
+        && !diagnostics.has_error_at(stray.site)
+        && !diagnostics.has_error_at(leading[first].site)
+    {
+        let help = "a scene has one root: indent this under `svg(…)`, or move it into its braces";
+        diagnostics.error(stray.site, "this is outside the root", help);
+    }
+    let outside = nodes.split_off(first + 1);
+    if let NodeKind::Element(root) = &mut nodes[first].kind {
+        root.children.extend(outside);
+    }
+    true
+}
+
+impl Resolver<'_> {
+    fn locate(&mut self, site: Site) -> Location {
+        self.sites.push(site);
+        Location(self.sites.len() as u32 - 1)
+    }
+
+    fn site(&self, location: Location) -> Site {
+        self.sites[location.0 as usize]
+    }
+}

@@ -1,0 +1,114 @@
+//! Text nodes, an element's positional content, and splices.
+
+use super::Resolver;
+use super::parent::{Holder, Parent};
+use crate::syntax::{self, Term};
+use crate::tree::{Node, Part, SpliceKind, Value};
+use svg_check::css;
+use svg_check::vocabulary::{Tag, html};
+use svg_runtime::__private::Context;
+
+impl Resolver<'_> {
+    pub(super) fn text(&mut self, text: syntax::Value, parent: &Parent) -> Option<Node> {
+        let name = parent.name();
+        if !parent.holds_text() {
+            let (holder, help) = match parent.beyond_links {
+                Holder::Svg(tag) => (tag.name(), "put it in a text element: `text(x, y, \"…\")`"),
+                _ => (name, "put it in a cell, or next to this element"),
+            };
+            self.diagnostics
+                .error(text.site, format!("`{holder}` cannot hold bare text"), help);
+            self.damaged
+                .extend(parent.location.filter(|_| parent.depth > 1));
+            return None;
+        }
+        if holds_code(parent) {
+            return self.code(text, parent);
+        }
+        Some(Node::Text(self.value(text, Context::Text, None)))
+    }
+
+    /// The content of a `style` or a `script`, which is not interpolated.
+    fn code(&mut self, text: syntax::Value, parent: &Parent) -> Option<Node> {
+        let (name, site) = (parent.name(), text.site);
+        let code = match text.first {
+            Term::String(code, _) if text.fallbacks.is_empty() => code,
+            Term::Invalid => return None,
+            _ => {
+                let help = if name == "style" {
+                    "write a string literal; let values choose a `class`, or set a variable with `style = \"--size: {size}\"`"
+                } else {
+                    "write a string literal, and pass values in `data-…` attributes"
+                };
+                self.diagnostics.error(site, format!("the content of `{name}` cannot be computed, because a value could become code"), help);
+                return None;
+            }
+        };
+        if parent.holder == Holder::Html
+            && (code.contains(['<', '&', '\r']) || code.contains("]]>"))
+        {
+            let message =
+                format!("XML and HTML would read `<` and `&` differently in HTML's `{name}`");
+            self.diagnostics.error(
+                site,
+                message,
+                format!("avoid them, or move the `{name}` out of the `foreignObject`"),
+            );
+            return None;
+        }
+        let location = self.locate(site);
+        if name != "style" {
+            return Some(Node::Text(Value {
+                alternatives: vec![vec![Part::Text(code)]],
+                context: Context::Text,
+                location,
+            }));
+        }
+        css::check(&code)
+            .map_err(|invalid| self.diagnostics.invalid(site, &invalid))
+            .ok()?;
+        self.variables.note_definitions(&code);
+        let is_scoped = !parent.is_global_style;
+        if is_scoped {
+            self.styling.has_scoped_sheet = true;
+            self.styling.keyframes.extend(css::keyframe_names(&code));
+        }
+        Some(Node::Sheet {
+            css: code,
+            is_scoped,
+            location,
+        })
+    }
+
+    pub(super) fn splice(&mut self, value: syntax::Value, parent: &Parent) -> Option<Node> {
+        let is_plain_expr = matches!(value.first, Term::Expr(_)) && value.fallbacks.is_empty();
+        let kind = match parent.beyond_links {
+            _ if !is_plain_expr || holds_code(parent) => None,
+            Holder::Svg(Tag::Title | Tag::Desc | Tag::Metadata) | Holder::MathMl => None,
+            Holder::Html
+                if matches!(parent.name(), "title" | "textarea" | "option")
+                    || !parent.holds_text() =>
+            {
+                None
+            }
+            Holder::Html | Holder::Svg(Tag::ForeignObject) => Some(SpliceKind::InHtml),
+            Holder::Svg(tag) if tag.holds_text() => Some(SpliceKind::InText),
+            Holder::Svg(_) | Holder::Unknown => Some(SpliceKind::Elements),
+        };
+        match kind {
+            Some(kind) => Some(Node::Splice(self.value(value, Context::Text, None), kind)),
+            None if matches!(value.first, Term::Invalid | Term::None) && !parent.holds_text() => {
+                None
+            }
+            None => self.text(value, parent),
+        }
+    }
+}
+
+fn holds_code(parent: &Parent) -> bool {
+    match parent.holder {
+        Holder::Svg(tag) => matches!(tag, Tag::Style | Tag::Script),
+        Holder::Html | Holder::MathMl => html::is_raw_text(parent.name()),
+        Holder::Unknown => false,
+    }
+}

@@ -1,0 +1,233 @@
+//! A scene with its names resolved, its literals checked and its transforms folded.
+//! Nodes are still where they were written.
+
+use crate::diagnostics::Site;
+use crate::fold::Chain;
+use crate::syntax::interpolation::Hole;
+use crate::syntax::{Control, Expr, Levels, Settings};
+use proc_macro2::TokenStream;
+use svg_check::model::{Animation, Location, Namespace};
+use svg_check::palette::Palette;
+use svg_check::vocabulary::{Attr, Tag};
+use svg_runtime::__private::{Context, SCOPE, UrlUse};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Scene,
+    Fragment,
+}
+
+pub struct Tree {
+    pub kind: Kind,
+    /// False for a fragment, and for a scene whose root is missing.
+    pub has_root: bool,
+    pub settings: Settings,
+    pub nodes: Vec<Node>,
+    /// The tokens of each location.
+    pub sites: Vec<Site>,
+    pub labels: Vec<Label>,
+    /// Stream `n` is `anchors[n - 1]`; stream 0 is the main text.
+    pub anchors: Vec<Anchor>,
+    pub styling: Styling,
+    /// Elements with an error in them. What they seem to lack may be what could not be read.
+    pub damaged: Vec<Location>,
+}
+
+/// What the generated style sheet, and the scoping of the author's, depend on.
+#[derive(Default)]
+pub struct Styling {
+    pub palette: Palette,
+    /// The palette as it was written.
+    pub colors: Vec<(String, String)>,
+    /// The keyframes of all scoped sheets.
+    pub keyframes: Vec<String>,
+    /// The rules of `.animate(…)` and `.pauses()`.
+    pub motion: String,
+    pub has_scoped_sheet: bool,
+    pub has_use: bool,
+    pub has_xlink: bool,
+}
+
+pub enum Node {
+    Element(Box<Element>),
+    Text(Value),
+    /// The text of a `style` element.
+    Sheet {
+        css: String,
+        is_scoped: bool,
+        location: Location,
+    },
+    Splice(Value, SpliceKind),
+    Control(Control<Node>, Location),
+    Statement(Statement),
+    /// `after 'label`.
+    Moved(Moved),
+    /// The rest of a round, which a `break` or a `continue` before it may skip.
+    Skippable(Vec<Node>, Location),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SpliceKind {
+    /// Fragments.
+    Elements,
+    /// A value, or fragments.
+    InText,
+    /// A value, or a whole scene.
+    InHtml,
+}
+
+pub struct Statement {
+    pub tokens: TokenStream,
+    pub binds: bool,
+}
+
+pub struct Moved {
+    pub stream: usize,
+    pub location: Location,
+    pub nodes: Vec<Node>,
+}
+
+pub struct Label {
+    pub name: String,
+    pub tag: Option<Tag>,
+    pub own_id: OwnId,
+    /// The loop whose rounds each have a fresh one.
+    pub round: Option<Location>,
+    pub is_referred_to: bool,
+    pub stream: Option<usize>,
+}
+
+/// The `id` that the author gave a labelled element.
+pub enum OwnId {
+    None,
+    Literal(String),
+    Computed,
+}
+
+impl Label {
+    /// The id, or all of it but the round's number.
+    pub fn id(&self, index: usize) -> String {
+        match &self.own_id {
+            OwnId::Literal(id) => id.clone(),
+            _ => format!("{SCOPE}_{index}"),
+        }
+    }
+}
+
+pub struct Anchor {
+    /// The element that the stream follows; or the `after` that it follows, for the nodes in that
+    /// `after` which name the same anchor.
+    pub follows: Location,
+    /// The loop in whose every round it is anew.
+    pub round: Option<Location>,
+}
+
+pub struct Element {
+    pub name: String,
+    pub namespace: Namespace,
+    pub tag: Option<Tag>,
+    pub location: Location,
+    pub label: Option<usize>,
+    pub levels: Levels,
+    /// Where it ends up, it has no parent in this macro.
+    pub is_outermost: bool,
+    /// Its namespace is not its parent's.
+    pub enters_namespace: bool,
+    pub attributes: Vec<Attribute>,
+    /// The positional content.
+    pub content: Option<Node>,
+    pub children: Vec<Node>,
+    /// All its expressions in source order, if they are written in another, or twice.
+    pub hoisted: Vec<Expr>,
+    pub animations: Vec<Animation>,
+    pub pauses: bool,
+}
+
+impl Element {
+    pub fn attribute(&self, attr: Attr) -> Option<&Attribute> {
+        self.attributes
+            .iter()
+            .find(|attribute| attribute.known == Some(attr))
+    }
+
+    pub fn nodes(&self) -> impl Iterator<Item = &Node> {
+        self.content.iter().chain(&self.children)
+    }
+}
+
+pub struct Attribute {
+    pub name: String,
+    pub known: Option<Attr>,
+    pub name_location: Location,
+    pub value: Value,
+    pub guard: Option<Guard>,
+}
+
+/// What keeps a run-time value from becoming code.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Guard {
+    Url(UrlUse),
+    Style,
+}
+
+#[derive(Clone)]
+pub struct Value {
+    /// The first that is not blank is written, or else the last. Empty for `None`.
+    pub alternatives: Vec<Vec<Part>>,
+    pub context: Context,
+    pub location: Location,
+}
+
+#[derive(Clone)]
+pub enum Part {
+    /// Not yet escaped. It may hold `SCOPE`.
+    Text(String),
+    /// The id of a label.
+    Id(usize),
+    Expr(Expr),
+    /// An expression that must be a number.
+    Number(Expr),
+    Hole(Hole),
+    /// As in a `transform` attribute.
+    Chain(Chain),
+    /// As in CSS.
+    CssMatrix(Chain),
+    /// Stands for a value with an error.
+    Invalid,
+}
+
+impl Value {
+    pub fn parts(&self) -> impl Iterator<Item = &Part> {
+        self.alternatives.iter().flatten()
+    }
+
+    pub fn constant(&self) -> Option<&str> {
+        match &self.alternatives[..] {
+            [parts] => match &parts[..] {
+                [Part::Text(text)] => Some(text),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    pub fn is_computed(&self) -> bool {
+        self.constant().is_none()
+            && self
+                .parts()
+                .any(|part| !matches!(part, Part::Text(_) | Part::Id(_) | Part::Invalid))
+    }
+
+    pub fn exprs(&self) -> Vec<Expr> {
+        let mut exprs = Vec::new();
+        for part in self.parts() {
+            match part {
+                Part::Expr(expr) | Part::Number(expr) => exprs.push(expr.clone()),
+                Part::Hole(hole) => exprs.push(hole.value.clone()),
+                Part::Chain(chain) | Part::CssMatrix(chain) => exprs.extend(chain.exprs().cloned()),
+                Part::Text(_) | Part::Id(_) | Part::Invalid => {}
+            }
+        }
+        exprs
+    }
+}
