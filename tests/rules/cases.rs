@@ -1,9 +1,10 @@
-//! The recorded cases of tests/cases/accessibility.json, as files.
+//! The recorded cases of tests/cases/accessibility.json, as files and through the macro.
 
 use svg_check::model::Source;
 use svg_check::outline::outline;
 use svg_check::rules::Level;
 
+use crate::rustc::compile;
 use crate::support::{fired, scene};
 
 pub struct Case {
@@ -70,4 +71,47 @@ fn the_outline_has_the_tab_stops_that_chromium_had() {
             _ => assert_eq!(names, case.chromium_tab_stops, "{}", case.id),
         }
     }
+}
+
+#[test]
+fn each_faulty_scene_gets_its_error_from_the_macro_and_no_working_one_gets_any() {
+    let cases = cases();
+    let snippets: Vec<_> = cases.iter().map(|case| as_macro(&case.svg)).collect();
+    let wrong: Vec<_> = std::iter::zip(&cases, compile("recorded-cases", &snippets))
+        .filter_map(|(case, found)| {
+            let errors = found.iter().filter(|diagnostic| diagnostic.is_error);
+            case.mismatch(&errors.map(|error| error.rule.as_str()).collect::<Vec<_>>())
+        })
+        .collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+/// The same tree in the macro's explicit form.
+fn as_macro(svg: &str) -> String {
+    fn write(node: roxmltree::Node) -> String {
+        let literal = |text: &str| format!("{:?}", text.replace('{', "{{").replace('}', "}}"));
+        if !node.is_element() {
+            return format!("{};", literal(node.text().unwrap_or_default()));
+        }
+        let arguments = node.attributes().map(|attribute| {
+            let prefix = if attribute.namespace().is_some() {
+                "xlink:"
+            } else {
+                ""
+            };
+            format!(
+                "{prefix}{} = {}",
+                attribute.name(),
+                literal(attribute.value())
+            )
+        });
+        let arguments = arguments.collect::<Vec<_>>().join(", ");
+        let children: String = node.children().map(write).collect();
+        format!("{}({arguments}) {{ {children} }}\n", node.tag_name().name())
+    }
+    let document = roxmltree::Document::parse(svg).unwrap();
+    format!(
+        "svg! {{ {} }};",
+        write(document.root_element()).replace('\n', " ")
+    )
 }

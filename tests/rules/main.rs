@@ -4,4 +4,7 @@ mod cases;
 mod growth;
 mod markup;
 mod outlines;
+mod promise;
+mod reference;
+mod rustc;
 mod support;
