@@ -1,0 +1,218 @@
+// All the examples inline on one page, each twice: scoping, themes and motion.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { after, test } from 'node:test';
+import { Stage, launch } from './lib/browser.mjs';
+import { repository, runProgram } from './lib/build.mjs';
+
+/** Each example with two sets of data: `{ name, svg }`. */
+function renderings() {
+  const read = file => fs.readFileSync(path.join(repository, file), 'utf8');
+  const pairs = read('tests/examples/pairs.rs');
+  const names = [...pairs.matchAll(/(\w+)::sample\(\)/g)].map(match => match[1]);
+  const main = `#![allow(dead_code)] mod pairs; ${names.map(name => `mod ${name};`).join(' ')}
+    fn main() {
+      let all = pairs::pairs().map(|(name, a, b)| [(name, a.into_string()), (name, b.into_string())]);
+      println!("{}", serde_json::json!(all));
+    }`;
+  const sources = Object.fromEntries(names.map(name => [`${name}.rs`, read(`examples/${name}.rs`)]));
+  const printed = runProgram('browser-pairs', { ...sources, 'pairs.rs': pairs, 'main.rs': main });
+  return JSON.parse(printed).flat().map(([name, svg]) => ({ name, svg }));
+}
+
+const scenes = renderings();
+const browser = await launch();
+after(() => browser.close());
+
+/** Each scene is in a box of its own at whole pixels, so that its place does not change its picture. */
+const boxed = index => `<div id="box${index}" style="display:flex;width:840px;height:700px">${scenes[index].svg}</div>`;
+const root = index => `#box${index} > svg`;
+const indexOf = name => scenes.findIndex(scene => scene.name === name);
+
+async function openAll(options = {}) {
+  const stage = await Stage.open(browser, { viewport: { width: 900, height: 800 }, ...options });
+  await stage.show(scenes.map((_, index) => boxed(index)).join(''));
+  return stage;
+}
+
+const computed = (stage, selector, property) =>
+  stage.page.locator(selector).first().evaluate((element, property) => getComputedStyle(element)[property], property);
+
+/** The paint, font and visibility of every element of a scene. */
+const styles = (stage, index) => stage.page.locator(`${root(index)} *`).evaluateAll(elements => elements.map(element => {
+  const style = getComputedStyle(element);
+  return ['fill', 'stroke', 'stopColor', 'fontSize', 'visibility', 'cursor'].map(property => style[property]).join();
+}));
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`on one ${colorScheme} page, each scene keeps its own name, styles and pixels`, async () => {
+    const options = { colorScheme, reducedMotion: 'reduce' };
+    const [together, alone] = [await openAll(options), await openAll(options)];
+    const look = async (stage, index) => ({
+      accessible: await stage.accessible(root(index)),
+      styles: await styles(stage, index),
+      pixels: await stage.page.locator(root(index)).screenshot(),
+    });
+    const pictures = new Set();
+    for (const [index, { name }] of scenes.entries()) {
+      await alone.show(boxed(index));
+      const [found, expected] = [await look(together, index), await look(alone, index)];
+      assert.notEqual(found.accessible.name, '', name);
+      assert.deepEqual(found.accessible, expected.accessible, name);
+      assert.deepEqual(found.styles, expected.styles, name);
+      assert.ok(found.pixels.equals(expected.pixels), `${name} looks different among the others`);
+      pictures.add(found.pixels.toString('base64'));
+    }
+    assert.equal(pictures.size, scenes.length);
+    assert.deepEqual(await together.violations(), []);
+  });
+}
+
+test('no id occurs twice, and each reference stays in its scene', async () => {
+  const { page } = await openAll();
+  const { ids, references } = await page.evaluate(() => ({
+    ids: [...document.querySelectorAll('#stage svg [id]')].map(({ id }) => id),
+    references: [...document.querySelectorAll('#stage svg')].flatMap(svg =>
+      [...svg.outerHTML.matchAll(/(?:url\(#|<use href="#)([^")]+)/g)]
+        .map(([, id]) => ({ id, isOwn: svg.contains(document.getElementById(id)) }))),
+  }));
+  assert.equal(new Set(ids).size, ids.length);
+  assert.ok(references.length > 20);
+  assert.deepEqual(references.filter(({ isOwn }) => !isOwn), []);
+});
+
+test('no sheet or palette reaches the page', async () => {
+  const stage = await openAll();
+  await stage.page.evaluate(() => document.getElementById('stage').insertAdjacentHTML('beforeend',
+    '<svg id="foreign"><rect class="action toggle play" width="9" height="9"/></svg>'));
+  const found = await stage.page.locator('#foreign rect').evaluate(element => {
+    const style = getComputedStyle(element);
+    return [style.fill, style.cursor, style.visibility, style.getPropertyValue('--ink')];
+  });
+  assert.deepEqual(found, ['rgb(0, 0, 0)', 'auto', 'visible', '']);
+});
+
+test('the palette follows the scheme, in attributes and in sheets', async () => {
+  const stage = await openAll();
+  const colors = async () => [
+    await computed(stage, `${root(indexOf('bar_chart'))} > rect`, 'fill'),
+    await computed(stage, `${root(indexOf('flowchart'))} .action`, 'fill'),
+    await computed(stage, `${root(indexOf('windmill'))} stop`, 'stopColor'),
+  ];
+  assert.deepEqual(await colors(), ['rgb(255, 255, 255)', 'rgb(230, 239, 255)', 'rgb(109, 188, 242)']);
+  await stage.page.emulateMedia({ colorScheme: 'dark' });
+  assert.deepEqual(await colors(), ['rgb(20, 24, 31)', 'rgb(23, 44, 79)', 'rgb(11, 18, 51)']);
+});
+
+function contrast(a, b) {
+  const luminance = color => {
+    const [red, green, blue] = color.match(/[\d.]+/g)
+      .map(part => part / 255).map(part => part <= 0.04045 ? part / 12.92 : ((part + 0.055) / 1.055) ** 2.4);
+    return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
+  };
+  return Math.max(luminance(a) / luminance(b), luminance(b) / luminance(a));
+}
+
+/** The colour of each text in the scene, and of the shape that Chromium finds under its middle. */
+const textColors = (stage, index) => stage.page.locator(`${root(index)} text`).evaluateAll(texts => texts.map(text => {
+  text.scrollIntoView({ block: 'center' });
+  const { x, y, width, height } = text.getBoundingClientRect();
+  const under = document.elementsFromPoint(x + width / 2, y + height / 2)
+    .find(element => element.matches('rect, path, polygon'));
+  return { text: text.textContent, color: getComputedStyle(text).fill, backdrop: getComputedStyle(under).fill };
+}));
+
+for (const colorScheme of ['light', 'dark']) {
+  for (const forcedColors of ['none', 'active']) {
+    test(`all text is legible in the ${colorScheme} scheme with forced colours ${forcedColors}`, async () => {
+      const stage = await openAll({ colorScheme, forcedColors });
+      const all = [];
+      for (const index of scenes.keys()) all.push(...await textColors(stage, index));
+      assert.ok(all.length > 100);
+      assert.deepEqual(all.filter(({ color, backdrop }) => !(contrast(color, backdrop) >= 4.5)), []);
+    });
+  }
+
+  test(`forced ${colorScheme} colours replace paper and ink, and spare the data's colour`, async () => {
+    const stage = await openAll({ colorScheme });
+    const chart = root(indexOf('bar_chart'));
+    const bar = await computed(stage, `${chart} .bar`, 'fill');
+    await stage.page.emulateMedia({ forcedColors: 'active' });
+    const variable = name => stage.page.locator(chart).evaluate((svg, name) => getComputedStyle(svg).getPropertyValue(name), name);
+    assert.deepEqual([await variable('--paper'), await variable('--ink')], ['Canvas', 'CanvasText']);
+    assert.equal(await computed(stage, `${chart} text`, 'fill'), await computed(stage, 'html', 'color'));
+    assert.equal(await computed(stage, `${chart} .bar`, 'fill'), bar);
+  });
+}
+
+test('a focused bar shows a ring', async () => {
+  const stage = await openAll();
+  await stage.page.locator(`${root(indexOf('bar_chart'))} .bar`).first().focus();
+  await stage.page.keyboard.press('Tab');
+  assert.equal((await stage.accessible(':focus')).name, 'Feb, 86 millimetres');
+  assert.match(await computed(stage, ':focus', 'outline'), /solid 3px/);
+});
+
+const [firstMill, secondMill] = [indexOf('windmill'), indexOf('windmill') + 1];
+
+/** The matrix of the first sail, from its own units to those of the scene. */
+const sailMatrix = (stage, index) => stage.page.locator(`${root(index)} .sails rect`).first().evaluate(sail => {
+  const { a, b, c, d, e, f } = sail.getCTM();
+  return [a, b, c, d, e, f].map(entry => Math.round(entry * 1e4) / 1e4 + 0);
+});
+
+async function isTurning(stage, index) {
+  const frames = count => stage.page.evaluate(async count => {
+    for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+  }, count);
+  await frames(2);
+  const before = await sailMatrix(stage, index);
+  await frames(4);
+  return String(before) !== String(await sailMatrix(stage, index));
+}
+
+test('a quarter of the way through its round, the windmill has made a quarter turn', async () => {
+  const stage = await openAll();
+  await stage.page.evaluate(() => {
+    for (const animation of document.getAnimations()) {
+      animation.pause();
+      animation.currentTime = animation.effect.getTiming().duration / 4;
+    }
+  });
+  assert.deepEqual(await sailMatrix(stage, firstMill), [0, 1, -1, 0, 180, 140]);
+});
+
+test('under reduced motion nothing moves', async () => {
+  const stage = await openAll();
+  assert.ok(await isTurning(stage, firstMill));
+  await stage.page.emulateMedia({ reducedMotion: 'reduce' });
+  assert.ok(!await isTurning(stage, firstMill));
+  assert.deepEqual(await sailMatrix(stage, firstMill), [1, 0, 0, 1, 180, 140]);
+  assert.equal(await stage.page.evaluate(() => document.getAnimations().length), 0);
+});
+
+for (const [means, activate] of Object.entries({
+  Enter: control => control.press('Enter'),
+  Space: control => control.press('Space'),
+  'a click': control => control.click(),
+  'a tap': control => control.tap(),
+})) {
+  test(`${means} on the control pauses and resumes its own windmill alone`, async () => {
+    const stage = await openAll({ hasTouch: true });
+    const selector = `${root(firstMill)} .toggle`;
+    const control = stage.page.locator(selector);
+    assert.deepEqual(await stage.accessible(selector), { role: 'button', name: 'Pause Hilltop Mill', description: '' });
+    await control.scrollIntoViewIfNeeded();
+    const state = async () => ({
+      pressed: await control.getAttribute('aria-pressed'),
+      turning: [await isTurning(stage, firstMill), await isTurning(stage, secondMill)],
+      scrolled: await stage.page.evaluate(() => scrollY),
+    });
+    const { scrolled } = await state();
+    await activate(control);
+    assert.deepEqual(await state(), { pressed: 'true', turning: [false, true], scrolled });
+    await activate(control);
+    assert.deepEqual(await state(), { pressed: 'false', turning: [true, true], scrolled });
+  });
+}

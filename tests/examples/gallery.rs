@@ -1,0 +1,44 @@
+use std::fs;
+use std::path::Path;
+
+use svg_check::file::File;
+use svg_check::model::Source;
+
+use crate::pairs::pairs;
+
+/// `UPDATE=1 cargo test --test examples` writes the pictures anew.
+#[test]
+fn the_gallery_is_current() {
+    let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
+    let page = fs::read_to_string(docs.join("gallery.md")).unwrap();
+    for (name, sample, _) in pairs() {
+        let picture = format!("gallery/{name}.svg");
+        if std::env::var_os("UPDATE").is_some() {
+            fs::write(docs.join(&picture), format!("{sample}\n")).unwrap();
+        }
+        let stored = fs::read_to_string(docs.join(&picture)).unwrap();
+        assert!(
+            stored.trim_end() == sample.as_str(),
+            "docs/{picture} is out of date: run `UPDATE=1 cargo test --test examples`"
+        );
+        assert!(
+            page.contains(&format!("]({picture})")),
+            "the gallery lacks {name}"
+        );
+    }
+}
+
+/// With the data filled in, the checker can judge what it had to leave open in the macro.
+#[test]
+fn the_output_passes_the_checker_as_a_file() {
+    for (name, first, second) in pairs() {
+        for svg in [first, second] {
+            assert_eq!(svg.problems(), [], "{name}");
+            let scene = File::from_text(svg.as_str())
+                .unwrap()
+                .lower(Source::File)
+                .scene;
+            assert_eq!(svg_check::check(&scene).findings, [], "{name}");
+        }
+    }
+}

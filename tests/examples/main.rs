@@ -1,0 +1,25 @@
+//! The examples: what they say, what they do with odd data, and that the gallery shows them.
+#![expect(dead_code, reason = "each example has a `main`")]
+
+#[path = "../../examples/badge.rs"]
+mod badge;
+#[path = "../../examples/bar_chart.rs"]
+mod bar_chart;
+#[path = "../../examples/flowchart.rs"]
+mod flowchart;
+#[path = "../../examples/landscape.rs"]
+mod landscape;
+#[path = "../../examples/line_graph.rs"]
+mod line_graph;
+#[path = "../../examples/paint_sheet.rs"]
+mod paint_sheet;
+#[path = "../../examples/pie_chart.rs"]
+mod pie_chart;
+#[path = "../../examples/transforms.rs"]
+mod transforms;
+#[path = "../../examples/windmill.rs"]
+mod windmill;
+
+mod gallery;
+mod pairs;
+mod speech;
