@@ -1,0 +1,40 @@
+//! The scenes of the `million` row.
+
+use crate::data::Point;
+use crate::renderers::with_svg_dsl::scatter;
+use svg_dsl::svg;
+
+pub const SIZES: [usize; 2] = [100_000, 1_000_000];
+
+pub struct Large {
+    pub name: &'static str,
+    pub elements_per_point: usize,
+    pub render: fn(&[Point]) -> String,
+}
+
+pub const SCENES: [Large; 2] = [
+    Large {
+        name: "scatter",
+        elements_per_point: 1,
+        render: scatter,
+    },
+    Large {
+        name: "`after 'label` and a label in every round",
+        elements_per_point: 2,
+        render: annotated,
+    },
+];
+
+fn annotated(points: &[Point]) -> String {
+    svg! {
+        svg(640, 480)
+            title("Samples")
+            'dots: g()
+                for point in points {
+                    circle(point.cx(), point.cy(), point.size, aria-labelledby = 'name)
+                    after 'dots 'name: text(point.cx(), point.cy(), "{point.series} no. {point.number}")
+                }
+            line(20, 460, 620, 460, stroke = "black")
+    }
+    .into_string()
+}

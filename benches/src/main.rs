@@ -1,0 +1,55 @@
+//! Prints the tables of docs/performance.md.
+
+mod rows;
+
+use rows::{compile, million, render};
+use std::process::ExitCode;
+use svg_dsl_benches::renderers::Workload;
+
+const OTHER_ROWS: [(&str, fn()); 5] = [
+    ("million", million::print),
+    ("memory", rows::print_memory),
+    ("clean", compile::print_clean),
+    ("rebuild", compile::print_rebuild),
+    ("large", compile::print_large),
+];
+
+fn main() -> ExitCode {
+    let chosen: Vec<String> = std::env::args().skip(1).collect();
+    if let [flag, scene, elements] = &chosen[..]
+        && flag == million::FIRST_RENDERING
+    {
+        million::print_first_rendering(scene, elements);
+        return ExitCode::SUCCESS;
+    }
+    let names: Vec<_> = Workload::ALL
+        .map(Workload::name)
+        .into_iter()
+        .chain(OTHER_ROWS.map(|(name, _)| name))
+        .collect();
+    if let Some(unknown) = chosen.iter().find(|name| !names.contains(&name.as_str())) {
+        eprintln!(
+            "`{unknown}` is not a row. Name none to run all, or any of: {}",
+            names.join(", ")
+        );
+        return ExitCode::from(2);
+    }
+    if cfg!(debug_assertions) {
+        eprintln!("The times of a debug build say little: run this with `--release`.");
+        return ExitCode::from(2);
+    }
+    let is_chosen = |name: &str| chosen.is_empty() || chosen.iter().any(|chosen| chosen == name);
+    let workloads: Vec<_> = Workload::ALL
+        .into_iter()
+        .filter(|workload| is_chosen(workload.name()))
+        .collect();
+    if !workloads.is_empty() {
+        render::print(&workloads);
+    }
+    for (name, print) in OTHER_ROWS {
+        if is_chosen(name) {
+            print();
+        }
+    }
+    ExitCode::SUCCESS
+}
