@@ -10,6 +10,14 @@ import { randomScene } from './random/scene.mjs';
 const SEED = Number(process.env.SEED ?? 1);
 const SCENES = Number(process.env.SCENES ?? 600);
 
+/** `hidden_focusable` and `nested_focusable` report only what is certain, which these values are not. */
+function unjudged(source) {
+  if (source.includes('use(target')) return ['aria-hidden-focus', 'nested-interactive'];
+  const hidesByValue = source.includes('aria-hidden = b')
+    || (source.includes('aria-hidden = true') && source.includes('tabindex = order'));
+  return hidesByValue ? ['aria-hidden-focus'] : [];
+}
+
 test('random scenes that compile keep the promise in Chromium', async t => {
   const sources = Array.from({ length: SCENES }, (_, index) => randomScene(SEED * 1_000_000 + index));
   const scenes = compile(sources);
@@ -24,7 +32,8 @@ test('random scenes that compile keep the promise in Chromium', async t => {
   assert.ok(accepted.length < SCENES * 0.9, 'too few are refused');
 
   const renderings = accepted.flatMap(({ source, warnings, renderings }) =>
-    renderings.map(({ svg, problems }) => ({ source, svg, clean: warnings.length === 0 && problems === 0 })));
+    renderings.map(({ svg, problems }) =>
+      ({ source, svg, clean: warnings.length === 0 && problems === 0, unjudged: unjudged(source) })));
   const ours = outlines(renderings.map(({ svg }) => svg));
   const browser = await launch();
   t.after(() => browser.close());

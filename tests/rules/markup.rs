@@ -100,6 +100,7 @@ fn names_come_from_what_both_browsers_honour() {
             r#"<g tabindex="0" role="slider" aria-valuenow="1"><text>Depth</text></g>"#,
             r#"<a href="/"><desc>Pier</desc></a>"#,
             r#"<a href="/">Pier</a>"#,
+            r##"<defs><text id="t" tabindex="0">Pier</text></defs><use href="#t"/>"##,
             r##"<symbol id="s"><html>Pier</html></symbol><a href="/"><use href="#s"/></a>"##,
             r##"<defs><text id="t" systemLanguage="fr">Quai</text></defs><a href="/"><use href="#t"/></a>"##,
             r#"<a href="/"><svg><text>Pier</text></svg></a>"#,
@@ -355,6 +356,8 @@ fn named_elements_and_wrappers_in_lists_get_roles() {
         added_roles(named)[1..],
         ["graphics-symbol", "graphics-object", "img"]
     );
+    let links = r#"<a href="/" aria-label="A"/><a xlink:href="/" aria-label="B"/>"#;
+    assert_eq!(added_roles(links)[1..], ["link"]);
     let list = r#"<g role="list"><g><g><text role="listitem">May</text></g></g><g><rect/></g></g>"#;
     assert_eq!(added_roles(list)[1..], ["none", "none"]);
     assert!(added_roles(r#"<svg aria-hidden="true"><rect aria-label="A"/></svg>"#).is_empty());

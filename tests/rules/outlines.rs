@@ -95,6 +95,13 @@ fn a_switch_shows_what_an_english_browser_shows() {
 }
 
 #[test]
+fn text_that_a_reference_has_read_is_not_read_again() {
+    let outline =
+        outline_of(r#"<a href="/"><rect aria-labelledby="t"/><text id="t">Pier</text></a>"#);
+    assert_eq!(outline.tab_stops()[0].name(), "Pier");
+}
+
+#[test]
 fn each_use_orders_its_own_tab_stops() {
     let outline = outline_of(
         r##"<defs><g id="g"><rect tabindex="0" aria-label="y"/><rect tabindex="1" aria-label="x"/></g></defs>

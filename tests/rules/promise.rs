@@ -89,6 +89,8 @@ fn other_rules_report_only_what_is_certain() {
         (r#"rect(0, 0, 9, 9, role = s, aria-checked = a)"#, ""),
         (r#"if a { g(id = "x") } else { g(id = "x") }"#, ""),
         (r#"if a { g(id = "x") } if !a { g(id = "x") }"#, ""),
+        (r#"symbol(id = "i") { rect(0, 0, 9, 9, role = "img") } use(s)"#, "unnamed_role"),
+        (r#"symbol(id = "i") { rect(0, 0, 9, 9, role = "img") } use(s, aria-hidden = true)"#, ""),
         (r#"g(id = "x"); if a { g(id = "x") }"#, "duplicate_id"),
         (r#"g(role = "list") { g() { (part) } }"#, ""),
         (r#"fragment! { g() { rect(0, 0, 9, 9, role = "listitem") } }"#, ""),

@@ -67,6 +67,10 @@ struct Walk<'t, 'a> {
     visited: Vec<u8>,
     clones: Vec<(ElementId, Around)>,
     has_unknown_use: bool,
+    /// One of those is drawn, and is not hidden.
+    has_exposed_unknown_use: bool,
+    /// What is being visited is meant to be drawn, so that rules other than the promise judge it.
+    is_meant: bool,
 }
 
 pub fn reach(tree: &Tree) -> Vec<Reach> {
@@ -77,6 +81,8 @@ pub fn reach(tree: &Tree) -> Vec<Reach> {
         visited: vec![0; count],
         clones: Vec::new(),
         has_unknown_use: false,
+        has_exposed_unknown_use: false,
+        is_meant: true,
     };
     let mut top = 0;
     while top < count {
@@ -87,6 +93,16 @@ pub fn reach(tree: &Tree) -> Vec<Reach> {
     }
     walk.visit_clones(Rendered::Yes);
 
+    if walk.has_exposed_unknown_use {
+        let is_definition = |&id: &ElementId| {
+            let item = &tree.items[id];
+            let parent = item.parent.and_then(|parent| tree.items[parent].tag);
+            item.tag == Some(Tag::Symbol) || parent == Some(Tag::Defs)
+        };
+        let mut definitions = tree.ids.bearers().filter(is_definition);
+        walk.assume_used(&mut definitions, Rendered::Perhaps);
+    }
+    walk.is_meant = false;
     if walk.has_unknown_use {
         walk.assume_used(&mut (0..count), Rendered::Perhaps);
     }
@@ -188,7 +204,7 @@ impl Walk<'_, '_> {
             if rendered as u8 > reach.rendered as u8 {
                 reach.rendered = rendered;
             }
-            if matches!(rendered, Rendered::Yes) {
+            if self.is_meant {
                 reach.in_place |= in_place;
                 reach.exposed |= around.hidden_by.is_none();
                 reach.hidden_by = reach.hidden_by.or(around.hidden_by);
@@ -200,7 +216,10 @@ impl Walk<'_, '_> {
         if item.is_link || item.own_role().is_some_and(encloses) {
             around.enclosed_by = Some(id);
         }
-        self.has_unknown_use |= item.is_unknown_use();
+        if item.is_unknown_use() {
+            self.has_unknown_use = true;
+            self.has_exposed_unknown_use |= self.reach[id].exposed;
+        }
         if let Some(key) = tree.used_key(id) {
             let targets = tree.targets(id, key);
             self.has_unknown_use |= targets.truncated;

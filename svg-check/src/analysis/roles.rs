@@ -7,7 +7,7 @@ use crate::model::{Labelling, Source, Value};
 use crate::name::{Names, Proof};
 use crate::report::AddedRole;
 use crate::tree::{ElementId, Item, PartKind, Tree, Written};
-use crate::vocabulary::Tag;
+use crate::vocabulary::{Attr, Tag};
 use svg_runtime::__private::is_blank;
 
 pub struct Roles {
@@ -92,8 +92,16 @@ fn always(item: &Item, role: &'static str) -> AddedRole {
 /// ARIA forbids a name on an element without a role. Only what has no content of its own gets a
 /// role that hides children.
 fn role_for_name(item: &Item, id: ElementId, names: &mut Names) -> Option<AddedRole> {
-    if !matches!(item.role, Written::Nothing) || item.is_link || !item.is_graphic() {
+    if !matches!(item.role, Written::Nothing) || !item.is_graphic() {
         return None;
+    }
+    if item.is_link {
+        // Audit tools do not know a link by `xlink:href`, and so object to its ARIA name.
+        let href = item.href?;
+        let is_old = href.known == Some(Attr::XlinkHref)
+            && !matches!(&href.value, Value::Computed(value) if value.may_be_absent);
+        let has_aria_name = item.label.or(item.labelledby).is_some();
+        return (is_old && has_aria_name).then(|| always(item, Role::Link.name()));
     }
     let name = names.of(id);
     if !name.spoken && !(item.labelledby.is_some() && (name.open || !name.exact)) {

@@ -118,9 +118,13 @@ impl Names<'_> {
             && !item.has_aria
             && item.href.is_none()
             && !item.is_html();
-        match is_bare {
-            true => Text::NOTHING,
-            false => self.remembered(Query::AsContent(reading), element),
+        if is_bare {
+            return Text::NOTHING;
+        }
+        let text = self.remembered(Query::AsContent(reading), element);
+        match item.id.is_some() || item.element.label.is_some() {
+            true if !reading.referenced => self.texts.unless_read(element, text),
+            _ => text,
         }
     }
 

@@ -159,10 +159,12 @@ impl<'a> Names<'a> {
             return false;
         }
         let is_text = matches!(item.tag, Some(Tag::Text | Tag::Tspan | Tag::TextPath));
+        // Chromium reads these only while they have the focus, and cannot tell that of a clone.
+        let gets_focus = item.focus.is_possible() && self.reach[element].clone_root.is_none();
         match item.own_role() {
             // Browsers ignore this role on what is focusable.
-            None | Some(Role::None) => item.is_link || (is_text && item.focus.is_possible()),
-            Some(Role::Listitem) => item.focus.is_possible(),
+            None | Some(Role::None) => item.is_link || (is_text && gets_focus),
+            Some(Role::Listitem) => gets_focus,
             Some(role) => role.is_named_by_content() && !html::holds_a_value(item.element),
         }
     }
@@ -272,7 +274,8 @@ impl<'a> Names<'a> {
             let targets = tree.targets(element, key);
             let mut found = targets.truncated.then_some(Text::UNKNOWN);
             for &target in &targets.elements {
-                let mut text = self.remembered(Query::AsTarget, target);
+                let text = self.remembered(Query::AsTarget, target);
+                let mut text = self.texts.of_target(target, text);
                 // In a clone, ids resolve within the clone.
                 if matches!(reach.clone_root, Some(root) if !tree.contains(root, target)) {
                     text = match reach.in_place {

@@ -1,8 +1,10 @@
 //! What is known of a text over all renderings, and how texts combine.
 
+use std::collections::BTreeSet;
+
 use super::proof::{Proof, Proofs};
 use crate::model::{Location, Value};
-use crate::tree::Tree;
+use crate::tree::{ElementId, Tree};
 use svg_runtime::__private::is_blank;
 
 /// A name that repeats its parts through `use` can be exponentially long, so nothing is joined to
@@ -81,6 +83,8 @@ enum Words<'a> {
     Joined(usize, usize),
     /// With a space on each side.
     Apart(usize),
+    OfTarget(ElementId, usize),
+    UnlessRead(ElementId, usize),
 }
 
 /// Builds texts. Words are shared and not copied, until someone asks for their spelling.
@@ -197,9 +201,25 @@ impl<'a> Texts<'a> {
         Text { words, ..text }
     }
 
+    /// Marks its words as those that a reference got from `target`.
+    pub fn of_target(&mut self, target: ElementId, text: Text) -> Text {
+        let words = text
+            .words
+            .and_then(|words| self.add(Words::OfTarget(target, words)));
+        Text { words, ..text }
+    }
+
+    /// Leaves its words out of a name in which a reference has already read `element`.
+    pub fn unless_read(&mut self, element: ElementId, text: Text) -> Text {
+        let words = text
+            .words
+            .and_then(|words| self.add(Words::UnlessRead(element, words)));
+        Text { words, ..text }
+    }
+
     /// Its words, with white space collapsed. Where renderings differ, those of the first branch.
     pub fn spell(&self, text: Text) -> String {
-        let mut spelled = String::new();
+        let (mut spelled, mut read) = (String::new(), BTreeSet::new());
         let mut pending = Vec::from_iter(text.words.map(Some));
         while let Some(next) = pending.pop() {
             let leaf = match next.map(|index| &self.words[index].0) {
@@ -207,6 +227,15 @@ impl<'a> Texts<'a> {
                 Some(&Words::Leaf(leaf)) => leaf,
                 Some(&Words::Joined(a, b)) => {
                     pending.extend([Some(b), Some(a)]);
+                    continue;
+                }
+                Some(&Words::OfTarget(target, inner)) => {
+                    read.insert(target);
+                    pending.push(Some(inner));
+                    continue;
+                }
+                Some(&Words::UnlessRead(element, inner)) => {
+                    pending.extend((!read.contains(&element)).then_some(Some(inner)));
                     continue;
                 }
                 Some(&Words::Apart(inner)) => {
@@ -230,7 +259,9 @@ impl<'a> Texts<'a> {
         let size = match words {
             Words::Leaf(leaf) => leaf.len(),
             Words::Joined(a, b) => self.words[a].1 + self.words[b].1,
-            Words::Apart(inner) => self.words[inner].1,
+            Words::Apart(inner) | Words::OfTarget(_, inner) | Words::UnlessRead(_, inner) => {
+                self.words[inner].1
+            }
         };
         self.words.push((words, size + 1));
         Some(self.words.len() - 1)

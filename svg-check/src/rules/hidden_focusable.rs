@@ -39,11 +39,12 @@ rule! {
 
 fn check(cx: &mut Context) {
     for (id, item) in cx.tree.items.iter().enumerate() {
-        if !matches!(item.focus, Focus::Stop(_)) || !cx.reach[id].is_rendered() {
+        let reach = &cx.reach[id];
+        if !matches!(item.focus, Focus::Stop(_)) || !(reach.exposed || reach.hidden_by.is_some()) {
             continue;
         }
         let (this, skip) = (cx.element(id), cx.attribute("tabindex", "-1"));
-        if let Some(hider) = cx.reach[id].hidden_by {
+        if let Some(hider) = reach.hidden_by {
             let hidden = cx.attribute("aria-hidden", "true");
             let (message, from) = match hider == id {
                 true => (

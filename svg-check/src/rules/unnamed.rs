@@ -64,6 +64,8 @@ pub(super) fn diagnose(cx: &mut Context, id: ElementId) -> Diagnosis {
         "its content does not give one in every rendering and browser"
     } else if takes_content && has_splice(cx, id) {
         "a spliced fragment may be empty, and so does not count"
+    } else if content.spoken && item.in_text && cx.reach[id].clone_root.is_some() {
+        "in a copy that `use` makes, Chromium does not read its text"
     } else if content.spoken && matches!(item.role, Written::Computed) {
         "with a run-time role, its content may not count"
     } else if content.spoken {

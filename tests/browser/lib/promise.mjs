@@ -6,8 +6,9 @@ const isBlank = text => /^[\s\p{Cc}\p{Default_Ignorable_Code_Point}]*$/u.test(te
 /**
  * Shows `svg`, and lists how the browser departs from the promise and from `outline`.
  * axe-core is asked only of a scene that is `clean`: built with no warning, rendered with no problem.
+ * `unjudged` are rules of axe that do not count.
  */
-export async function disagreements(stage, { svg, outline, clean }) {
+export async function disagreements(stage, { svg, outline, clean, unjudged = [] }) {
   const found = [];
   await stage.show(svg);
 
@@ -20,14 +21,48 @@ export async function disagreements(stage, { svg, outline, clean }) {
     if (name !== outline.name) found.push(`the root is ${JSON.stringify(name)}, and we say ${JSON.stringify(outline.name)}`);
   }
 
-  if (clean) {
-    for (const { rule, html } of await stage.violations()) found.push(`axe finds ${rule} on ${html}`);
-  }
-
   const stops = (await stage.tabStops()).map(({ name }) => name);
   if (stops.some(isBlank)) found.push(`a Tab stop has no name: ${JSON.stringify(stops)}`);
   if (!isDeepStrictEqual(stops, outline.tabStops)) {
     found.push(`Tab visits ${JSON.stringify(stops)}, and we say ${JSON.stringify(outline.tabStops)}`);
   }
+
+  if (clean) {
+    await hideUndrawnDefinitions(stage);
+    for (const violation of await stage.violations()) {
+      if (!unjudged.includes(violation.rule) && !await isNameThatAxeMisses(stage, violation)) {
+        found.push(`axe finds ${violation.rule} on ${violation.html}`);
+      }
+    }
+  }
   return found;
+}
+
+/** axe takes all that is in `defs` and `symbol` to be on the screen, which only what a `use` draws is. */
+function hideUndrawnDefinitions(stage) {
+  return stage.page.evaluate(() => {
+    const definitions = [...document.querySelectorAll('#stage defs > *, #stage symbol')];
+    const drawn = new Set();
+    const follow = scope => {
+      for (const use of scope.querySelectorAll('use')) {
+        const around = use.closest('defs > *, symbol');
+        const target = document.getElementById(use.href.baseVal.slice(1));
+        const isShown = getComputedStyle(use).visibility === 'visible' && !use.closest('[aria-hidden=true]');
+        const isDrawn = around ? drawn.has(around) : use.checkVisibility();
+        if (target && !drawn.has(target) && isShown && isDrawn) follow(drawn.add(target) && target);
+      }
+    };
+    follow(document.getElementById('stage'));
+    for (const definition of definitions) {
+      if (!drawn.has(definition)) definition.style.display = 'none';
+    }
+  });
+}
+
+/** axe sees no text through `use`, and on a field no `title` child. The browser's word counts. */
+async function isNameThatAxeMisses(stage, { rule, selector }) {
+  const isField = rule === 'aria-input-field-name' || rule === 'aria-toggle-field-name';
+  if (!isField && rule !== 'link-name' && rule !== 'aria-command-name') return false;
+  const sources = await stage.page.locator(selector).locator(isField ? 'use, :scope > title' : 'use').count();
+  return sources > 0 && !isBlank((await stage.accessible(selector)).name);
 }

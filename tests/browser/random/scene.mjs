@@ -141,7 +141,7 @@ class Writer {
       [3, () => this.control(depth)],
       [1, () => this.named('image', ['"pier.png", 0, 0, 9, 9'])],
       [1, () => element('text', ['10, 40', this.chance(0.3) && this.tabindex()], [
-        '"See "', ...element(this.pick('a', 'tspan'), ['"/pier"'], [`tspan(${this.text()})`]),
+        '"See "', ...element(...this.pick(['a', ['"/pier"']], ['tspan', []]), [`tspan(${this.text()})`]),
       ])],
       [1, () => this.named('rect', ['0, 0, 9, 9'], [`set(attributeName = "x", to = 5, begin = "${this.pick('focusin', 'click')}")`])],
       [1, () => this.html()],
