@@ -9,6 +9,7 @@ mod diagnostics;
 mod expand;
 mod fallback;
 mod fold;
+mod include;
 mod lower;
 mod pipeline;
 mod resolve;
@@ -35,4 +36,10 @@ pub fn fragment(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn transform(input: TokenStream) -> TokenStream {
     pipeline::transform(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn include_file(input: TokenStream) -> TokenStream {
+    include::include(input.into()).into()
 }

@@ -3,6 +3,8 @@
 #![no_std]
 #![warn(missing_docs)]
 
+#[cfg(feature = "document")]
+pub mod document;
 mod macros;
 
 pub use svg_runtime::{

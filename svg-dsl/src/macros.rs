@@ -67,3 +67,39 @@ macro_rules! transform {
         $crate::__private::transform! { $crate $($steps)* }
     };
 }
+
+/// Makes a constant [`Svg`](crate::Svg) from an `.svg` or `.svgz` file, checked at compile time by
+/// the rules of [`svg!`].
+///
+/// ```
+/// use svg_dsl::{Svg, include_svg, svg};
+///
+/// const LOGO: Svg = include_svg!("leaf.svg", title = "Café Verde");
+///
+/// let banner = svg! {
+///     svg(200, 40)
+///         title("Opening hours")
+///         (include_svg!("leaf.svg", decorative))
+///         text(50, 25, "Open until six")
+/// };
+/// # assert!(LOGO.as_str().contains("Café Verde") && banner.as_str().contains("<path"));
+/// ```
+///
+/// The path starts at the folder of the calling file, as for [`include_str!`], or else at the
+/// crate's. The crate is rebuilt when the file changes.
+///
+/// | Argument | Meaning |
+/// |---|---|
+/// | `title = "…"`, `desc = "…"` | The name and the description, in place of any in the file. |
+/// | `decorative` | Hides the picture from screen readers, so it needs no title. |
+/// | `#![allow(rule)]` before the path | As in a scene; so are `warn`, `deny`, `backdrop` and `labelling`. |
+///
+/// Ids and style sheets are scoped, so that the result can share a page with anything, itself
+/// included. Roles are added as in a scene. Comments and editor metadata are left out. The file is
+/// trusted like source code: its scripts and links stay.
+#[macro_export]
+macro_rules! include_svg {
+    ($($arguments:tt)*) => {
+        $crate::__private::include_file! { $crate $($arguments)* }
+    };
+}

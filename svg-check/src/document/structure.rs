@@ -10,9 +10,11 @@ use crate::file::{self, Attribute, File, Kind, NodeId, Space, Span, Tree, is_whi
 use crate::model::MAX_DEPTH;
 
 impl Document {
-    /// Makes an element, with all that it holds, from markup: a string, an `Svg`, or a `Fragment`
-    /// of one element. It has no place until you [`append`](Self::append) or
-    /// [`insert_after`](Self::insert_after) it. The markup is trusted, scripts included.
+    /// Makes an element, with all that it holds, from markup: a string or an `Svg`. It has no place
+    /// until you [`append`](Self::append) or [`insert_after`](Self::insert_after) it.
+    ///
+    /// The markup is trusted, scripts included, so put other people's text in with
+    /// [`set_text`](Self::set_text) and [`set_attribute`](Self::set_attribute).
     ///
     /// ```
     /// # use svg_check::document::{Document, Error};

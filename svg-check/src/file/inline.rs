@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use svg_runtime::__private::{SCOPE, escape_attribute, escape_text};
 
-use super::{Change, Element, Error, File, Kind, Lowered, NodeId, Space, Span, Tree};
+use super::{Element, Error, File, Kind, Lowered, NodeId, Space, Span, Tree};
 use crate::css::{self, Scoping};
 use crate::model::{Labelling, Source};
 use crate::report::{Finding, Report};
@@ -18,6 +18,8 @@ pub struct Inclusion {
     pub desc: Option<String>,
     pub decorative: bool,
     pub levels: Vec<(Rule, Level)>,
+    pub backdrop: Option<String>,
+    pub labelling: Option<Labelling>,
 }
 
 #[derive(Clone, Debug)]
@@ -25,14 +27,13 @@ pub struct Inlined {
     /// With [`SCOPE`] wherever the content hash belongs.
     pub markup: String,
     pub findings: Vec<(Finding, Span)>,
-    pub changes: Vec<Change>,
     pub has_tab_stop: bool,
 }
 
 impl File {
     /// Rewrites the tree, but not the text, so the spans in the result still hold.
     pub fn inline(&mut self, inclusion: &Inclusion) -> Result<Inlined, Error> {
-        let changes = self.tree.tidy();
+        self.tree.tidy();
         self.tree
             .describe_root(inclusion.title.as_deref(), inclusion.desc.as_deref());
         if inclusion.decorative {
@@ -41,6 +42,8 @@ impl File {
         }
         let mut lowered = self.lower(Source::Included);
         lowered.scene.levels.clone_from(&inclusion.levels);
+        lowered.scene.backdrop.clone_from(&inclusion.backdrop);
+        lowered.scene.labelling = inclusion.labelling;
         let report = crate::check(&lowered.scene);
 
         let tree = &mut self.tree;
@@ -59,7 +62,6 @@ impl File {
         Ok(Inlined {
             markup,
             findings: findings.collect(),
-            changes,
             has_tab_stop: !report.tab_stops.is_empty(),
         })
     }

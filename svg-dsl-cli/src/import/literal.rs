@@ -55,21 +55,23 @@ pub fn remark(line: &str) -> String {
     line.replace(is_unseen, " ").trim().to_owned()
 }
 
-/// `text` as a number literal, if it is a plain number that the macro will write in full.
+/// `text` as a number literal, if it is a plain number.
 pub fn number(text: &str) -> Option<String> {
-    /// The significant digits that the macro keeps.
-    const PRECISION: usize = 7;
-
     let digits = text.strip_prefix('-').unwrap_or(text);
-    let (whole, fraction) = digits.split_once('.').unwrap_or((digits, ""));
-    let all = format!("{whole}{}", fraction.trim_end_matches('0'));
-    let is_plain = !digits.ends_with('.')
-        && !digits.is_empty()
-        && all.bytes().all(|byte| byte.is_ascii_digit());
-    if !is_plain || all.trim_start_matches('0').len() > PRECISION || all.len() > 12 {
-        return None;
-    }
-    Some(float(text.parse().ok()?))
+    let is_plain = digits
+        .bytes()
+        .all(|byte| byte.is_ascii_digit() || byte == b'.')
+        && !digits.ends_with('.');
+    // With more digits than an `f64` holds, parsing would round it.
+    let value: f64 = text
+        .parse()
+        .ok()
+        .filter(|_| is_plain && digits.len() <= f64::DIGITS as usize)?;
+    Some(if value == 0.0 {
+        "0".to_owned()
+    } else {
+        value.to_string()
+    })
 }
 
 /// The shortest literal for a finite number.

@@ -67,7 +67,7 @@ fn geometry_is_positional_where_that_says_the_same() {
         ("<svg width='2' height='2'/>", "svg(width = 2, height = 2)"),
         (
             "<circle r='1.23456789' id='7'/>",
-            r#"circle(0, 0, "1.23456789", id = "7")"#,
+            r#"circle(0, 0, 1.23456789, id = "7")"#,
         ),
     ] {
         assert_eq!(imported(markup), code);

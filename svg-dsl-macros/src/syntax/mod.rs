@@ -6,6 +6,7 @@ mod ast;
 mod block;
 mod control;
 mod cursor;
+mod inclusion;
 pub mod interpolation;
 mod item;
 mod layout;
@@ -16,6 +17,7 @@ mod settings;
 mod source;
 
 pub use ast::*;
+pub use inclusion::{Include, parse_include};
 
 use crate::diagnostics::{Diagnostics, Site};
 use cursor::Cursor;
