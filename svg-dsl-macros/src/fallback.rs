@@ -52,7 +52,7 @@ fn nodes(list: &[Node], is_code: &mut bool) -> TokenStream {
             }
             NodeKind::Let(statement) => out.extend(statement.clone()),
             NodeKind::Jump(jump) => out.extend(quote!(#jump;)),
-            NodeKind::Invalid(children) => out.extend(nodes(children, is_code)),
+            NodeKind::Invalid => {}
         }
     }
     out

@@ -356,6 +356,20 @@ impl Chain {
             }))
     }
 
+    /// Whether it keeps all sizes, whatever its arguments turn out to be.
+    pub fn is_rigid(&self) -> bool {
+        use StepKind::*;
+        self.segments.iter().all(|segment| match segment {
+            Segment::Constant(affine) => {
+                (affine.linear.transpose() * affine.linear).is_identity(1e-9)
+            }
+            Segment::Computed(step) => matches!(
+                step.kind(),
+                Translate | Rotate | RotateAbout | ReflectX | ReflectY | Reflect | ReflectLine
+            ),
+        })
+    }
+
     pub fn constant(&self) -> Option<Transform> {
         match (&self.dropped[..], &self.segments[..]) {
             ([], []) => Some(Transform::IDENTITY),
@@ -396,7 +410,10 @@ impl Chain {
                             let borrowed = borrow(expr);
                             quote!(#runtime::transform_value(#borrowed))
                         }
-                        Operand::Computed(expr) => borrow(expr),
+                        Operand::Computed(expr) => {
+                            let borrowed = borrow(expr);
+                            quote!(#runtime::number_value(#borrowed))
+                        }
                     });
                     quote!(.#method(#(#operands),*))
                 }

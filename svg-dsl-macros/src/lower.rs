@@ -297,6 +297,8 @@ fn template(parts: &[Part]) -> String {
     for part in parts {
         match part {
             Part::Text(text) => template += text,
+            // The contrast rule can then still tell the size of text.
+            Part::Chain(chain) if chain.is_rigid() => template += &format!("translate({HOLE})"),
             _ => template.push(HOLE),
         }
     }

@@ -38,3 +38,6 @@ pub fn transform(input: TokenStream) -> TokenStream {
         value
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -69,7 +69,7 @@ impl Expander<'_> {
 
     /// They come last, when rustc has inferred the types of all evidence.
     pub(super) fn proofs(&self) -> TokenStream {
-        let runtime = self.runtime;
+        let builder = &self.builder;
         let mut proofs = TokenStream::new();
         for Obligation { any_of, level } in self.additions.obligations {
             let mut evidence = any_of
@@ -91,7 +91,8 @@ impl Expander<'_> {
                     let mut group = Group::new(Delimiter::Parenthesis, any);
                     group.set_span(end);
                     let argument = quote_spanned!(start=> &#group);
-                    quote!(#runtime::require_name(#argument);)
+                    let method = Ident::new("require_name", start);
+                    quote!(#builder.#method(#argument);)
                 }
             });
         }

@@ -21,6 +21,11 @@ struct Writing {
     proves: Option<Location>,
 }
 
+/// With the argument's span, or rustc would underline the whole scene to explain a type error.
+fn method(name: &str, argument: &Expr) -> Ident {
+    Ident::new(name, argument.site().start)
+}
+
 impl Expander<'_> {
     /// Escapes a constant, but for the placeholders in it.
     pub(super) fn escaped(&mut self, text: &str, context: Context, out: &mut Output) {
@@ -87,11 +92,11 @@ impl Expander<'_> {
         match &value.alternatives[..] {
             [parts] if !is_watched && theme.is_none() && usage.is_none() => match &parts[..] {
                 [Part::Expr(expr)] => {
-                    let markup = out.take_markup();
+                    let (markup, method) = (out.take_markup(), method("attribute", expr));
                     let call = self.with_value(
                         expr,
                         writing,
-                        |value| quote!(#builder.attribute(#markup, #value, #context);),
+                        |value| quote!(#builder.#method(#markup, #value, #context);),
                     );
                     out.code(call);
                 }
@@ -157,18 +162,29 @@ impl Expander<'_> {
         };
         let palette = self.theme.for_splice();
         let surroundings = quote!(#runtime::Surroundings { concealed_in: ::core::option::Option::#concealed_in, palette: #palette });
-        let span = expr.site().start;
-        let call = self.with_value(expr, self.writing(value, false), |value| match kind {
-            SpliceKind::Elements => quote!(#builder.splice(#value, #surroundings);),
-            SpliceKind::InText => {
-                let method = Ident::new("splice_in_text", span);
-                quote!(#runtime::probe(#value).#method(&mut #builder, #surroundings);)
-            }
-            SpliceKind::InHtml => {
-                let method = Ident::new("splice_in_html", span);
-                quote!(#runtime::probe(#value).#method(&mut #builder, #surroundings);)
-            }
-        });
+        let writing = self.writing(value, false);
+        let call = if kind == SpliceKind::Elements {
+            let method = method("splice", expr);
+            self.with_value(
+                expr,
+                writing,
+                |value| quote!(#builder.#method(#value, #surroundings);),
+            )
+        } else {
+            let method = method(
+                if kind == SpliceKind::InText {
+                    "splice_in_text"
+                } else {
+                    "splice_in_html"
+                },
+                expr,
+            );
+            self.with_name(
+                expr,
+                writing,
+                |name| quote!(#runtime::probe(#name).#method(#name, &mut #builder, #surroundings);),
+            )
+        };
         let watches = self.watches(value.location);
         out.code(if watches.is_empty() {
             call
@@ -192,16 +208,11 @@ impl Expander<'_> {
     /// Statements that write the first alternative that is not blank, and bind `start` and `present`.
     fn alternatives(&mut self, value: &Value, writing: Writing) -> TokenStream {
         let (builder, start, present) = (private("builder"), private("start"), private("present"));
-        let context = self.context(value.context);
         let mut body = quote!(let #start = #builder.mark(););
         for (index, parts) in value.alternatives.iter().enumerate() {
             let written = match &parts[..] {
                 [] => quote!(false),
-                [Part::Expr(expr)] => self.with_value(
-                    expr,
-                    writing,
-                    |value| quote!(#builder.value(#value, #context)),
-                ),
+                [Part::Expr(expr)] => self.write_expr(expr, writing),
                 _ => {
                     let mut inner = Output::default();
                     self.write_parts(parts, writing, &mut inner);
@@ -260,11 +271,10 @@ impl Expander<'_> {
                     out.code(quote!(#builder.value(&#round, #context);));
                 }
             }
-            Part::Expr(expr) => out.code(self.with_value(
-                expr,
-                writing,
-                |value| quote!(#builder.value(#value, #context);),
-            )),
+            Part::Expr(expr) => {
+                let call = self.write_expr(expr, writing);
+                out.code(quote!(#call;));
+            }
             Part::Number(expr) => {
                 let value = self.borrow(expr);
                 out.code(quote!(#builder.value(&#runtime::number_value(#value), #context);));
@@ -300,8 +310,7 @@ impl Expander<'_> {
         };
         code.extend(match format {
             None => {
-                let method = Ident::new("interpolate", span);
-                quote!(#runtime::probe(#guarded).#method(&mut #builder, #context);)
+                let method = Ident::new("interpolate", span); quote!(#runtime::probe(#guarded).#method(#value, &mut #builder, #context);)
             }
             Some(format) => {
                 let mut template = Literal::string(&format!("{{0:{}}}", format.spec));
@@ -323,28 +332,54 @@ impl Expander<'_> {
         bound.map_or_else(|| expr.borrowed(), |(_, name)| name.to_token_stream())
     }
 
-    /// The code of `usage` on a reference to the value, which is evaluated once.
+    /// An expression that writes the value, and tells whether there was one.
+    fn write_expr(&mut self, expr: &Expr, writing: Writing) -> TokenStream {
+        let (builder, method, context) = (
+            private("builder"),
+            method("value", expr),
+            self.context(writing.context),
+        );
+        self.with_value(
+            expr,
+            writing,
+            |value| quote!(#builder.#method(#value, #context)),
+        )
+    }
+
+    /// The code of `usage`, which mentions a reference to the value once.
     fn with_value(
         &mut self,
         expr: &Expr,
         writing: Writing,
         usage: impl FnOnce(TokenStream) -> TokenStream,
     ) -> TokenStream {
+        if writing.proves.is_some() {
+            return self.with_name(expr, writing, usage);
+        }
         let (runtime, value) = (self.runtime, self.borrow(expr));
-        let value = if writing.is_style {
+        usage(if writing.is_style {
             quote!(#runtime::style_value(#value))
         } else {
             value
-        };
-        let Some(location) = writing.proves else {
-            return usage(value);
-        };
-        let name = Ident::new(
-            "name",
+        })
+    }
+
+    /// The code of `usage`, which may mention it often.
+    fn with_name(
+        &mut self,
+        expr: &Expr,
+        writing: Writing,
+        usage: impl FnOnce(TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let (value, span) = (
+            self.borrow(expr),
             proc_macro2::Span::mixed_site().located_at(expr.site().start),
-        )
-        .into_token_stream();
-        let (evidence, usage) = (self.evidence(location, &name, false), usage(name.clone()));
+        );
+        let name = Ident::new("value", span).into_token_stream();
+        let evidence = writing
+            .proves
+            .map(|location| self.evidence(location, &name, false));
+        let usage = usage(name.clone());
         quote!(match #value { #name => { #evidence #usage } })
     }
 

@@ -219,10 +219,15 @@ impl Resolver<'_> {
         {
             self.wrong_count(&arguments[..count], &form, draft);
         }
+        let mut has_late_one = false;
         for (index, Argument { name, value }) in arguments.into_iter().enumerate() {
             match (name, form.attributes.get(index)) {
                 (Some(name), _) => self.named_attribute(name, value, draft),
-                (None, _) if index >= count => self.late_positional(&value),
+                (None, _) if index >= count => {
+                    if !std::mem::replace(&mut has_late_one, true) {
+                        self.late_positional(&value);
+                    }
+                }
                 (None, _) if is_miscounted => {}
                 (None, Some(&attr)) => self.known_attribute(attr, value.site, value, draft),
                 (None, None) => {

@@ -59,13 +59,8 @@ impl Labels {
         diagnostics: &mut Diagnostics,
     ) {
         for node in nodes {
-            let element = match &node.kind {
-                NodeKind::Element(element) => element,
-                NodeKind::Invalid(children) => {
-                    self.declare(children, round, scope, diagnostics);
-                    continue;
-                }
-                _ => continue,
+            let NodeKind::Element(element) = &node.kind else {
+                continue;
             };
             match &element.label {
                 Some(label) if scope.contains_key(&label.name) => {

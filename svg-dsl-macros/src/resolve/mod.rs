@@ -105,7 +105,7 @@ fn find_root(nodes: &mut Vec<syntax::Node>, diagnostics: &mut Diagnostics) -> bo
     let (leading, outside) = nodes.split_at(first + 1);
     match &leading[first].kind {
         NodeKind::Element(root) if root.name == "svg" => {}
-        NodeKind::Invalid(_) => return false,
+        NodeKind::Invalid => return false,
         _ => {
             let help = format!("{START}; for nodes without a root, use `fragment!`");
             diagnostics.error(
@@ -118,7 +118,7 @@ fn find_root(nodes: &mut Vec<syntax::Node>, diagnostics: &mut Diagnostics) -> bo
     }
     if let Some(stray) = outside
         .iter()
-        .find(|node| !matches!(node.kind, NodeKind::Invalid(_)))
+        .find(|node| !matches!(node.kind, NodeKind::Invalid))
         && !diagnostics.has_error_at(stray.site)
         && !diagnostics.has_error_at(leading[first].site)
     {

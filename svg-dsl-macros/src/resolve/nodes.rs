@@ -97,7 +97,7 @@ impl Resolver<'_> {
         } = node;
         let (is_node, is_group) = match &kind {
             NodeKind::Element(element) => (true, matches!(element.name.as_str(), "g" | "g_a")),
-            NodeKind::Invalid(_) => (true, true),
+            NodeKind::Invalid => (true, true),
             _ => (
                 matches!(kind, NodeKind::Text(_) | NodeKind::Splice(_)),
                 false,
@@ -136,18 +136,7 @@ impl Resolver<'_> {
                 tokens: quote::quote!(#tokens;),
                 binds: false,
             })),
-            NodeKind::Invalid(children) => {
-                self.damaged.extend(parent.location);
-                out.extend(self.nodes(
-                    children,
-                    &parent.unknown(),
-                    &mut Siblings {
-                        any: true,
-                        group: true,
-                        ..*siblings
-                    },
-                ));
-            }
+            NodeKind::Invalid => self.damaged.extend(parent.location),
         }
         siblings.any |= is_node;
         siblings.group |= is_group;

@@ -151,6 +151,7 @@ impl Parent {
                             holder
                         },
                         child,
+                        holder,
                     )
                 })
             }
@@ -180,7 +181,8 @@ impl Parent {
     }
 }
 
-fn svg_refusal(parent: Tag, child: Tag) -> Invalid {
+/// `holder` is the `parent` itself, or a link in it.
+fn svg_refusal(parent: Tag, child: Tag, holder: Tag) -> Invalid {
     let (parent_name, child_name) = (parent.name(), child.name());
     let homes: Vec<_> = Tag::ALL
         .iter()
@@ -201,5 +203,13 @@ fn svg_refusal(parent: Tag, child: Tag) -> Invalid {
             )
         )
     };
-    Invalid::new(format!("`{parent_name}` cannot hold `{child_name}`"), help)
+    let through = if holder == parent {
+        ""
+    } else {
+        ", also not through a link"
+    };
+    Invalid::new(
+        format!("`{parent_name}` cannot hold `{child_name}`{through}"),
+        help,
+    )
 }

@@ -45,8 +45,8 @@ pub enum NodeKind {
     Let(TokenStream),
     /// `break` or `continue`.
     Jump(TokenStream),
-    /// Already reported. It keeps the lines under it, so that they are checked as well.
-    Invalid(Vec<Node>),
+    /// Already reported. The lines under it are dropped, as they may use what it would have bound.
+    Invalid,
 }
 
 pub struct Element {

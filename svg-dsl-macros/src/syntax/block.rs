@@ -77,9 +77,7 @@ fn close_down_to(open: &mut Vec<Vec<Node>>, level: usize) {
 }
 
 fn adopt(parent: &mut Node, nodes: Vec<Node>) {
-    match &mut parent.kind {
-        NodeKind::Element(element) => element.children.extend(nodes),
-        NodeKind::Invalid(children) => children.extend(nodes),
-        _ => {}
+    if let NodeKind::Element(element) = &mut parent.kind {
+        element.children.extend(nodes);
     }
 }

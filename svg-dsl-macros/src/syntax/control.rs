@@ -75,6 +75,11 @@ impl Parser<'_> {
                     1,
                 ));
             }
+            // After a header without braces, it is part of that one mistake.
+            "else" if self.lacks_braces => {
+                cursor.take(cursor.line_length());
+                return Some(NodeKind::Invalid);
+            }
             "else" => {
                 let help = "put it right after the `}` of an `if`; a fallback goes inside parentheses: `(name else \"Unnamed\")`";
                 return Some(self.skip_line(cursor, site, "this `else` follows no `if`", help, 1));
@@ -83,15 +88,11 @@ impl Parser<'_> {
         };
         Some(control.map(NodeKind::Control).unwrap_or_else(|| {
             bodies.clear();
+            self.lacks_braces = true;
             let site = cursor.peek().map_or(site, |token| token.span().into());
-            let message = format!("expected `{shape}`");
-            self.skip_line(
-                cursor,
-                site,
-                &message,
-                "Rust stays Rust: it takes braces, not just indentation",
-                1,
-            )
+            let message = format!("`{keyword}` takes braces, not just indentation");
+            let help = format!("write `{shape}`, as in Rust");
+            self.skip_line(cursor, site, &message, &help, 1)
         }))
     }
 

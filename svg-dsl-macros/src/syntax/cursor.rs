@@ -117,12 +117,9 @@ impl<'a> Cursor<'a> {
         let TokenTree::Ident(first) = self.peek()? else {
             return None;
         };
-        let unraw = |word: String| {
-            if word.starts_with("r#") {
-                word[2..].to_owned()
-            } else {
-                word
-            }
+        let unraw = |word: String| match word.as_bytes() {
+            [b'r', b'#', ..] => word[2..].to_owned(),
+            _ => word,
         };
         let mut name = unraw(first.to_string());
         let mut length = 1;

@@ -34,7 +34,7 @@ impl Body {
 
 impl Item<'_> {
     pub fn takes_indented_children(&self) -> bool {
-        !self.is_closed && matches!(self.node.kind, NodeKind::Element(_) | NodeKind::Invalid(_))
+        !self.is_closed && matches!(self.node.kind, NodeKind::Element(_) | NodeKind::Invalid)
     }
 }
 
@@ -108,7 +108,7 @@ impl Parser<'_> {
                     "write one on the same line, as in `after circle(0, 0, 4)`",
                 );
             }
-            return (NodeKind::Invalid(Vec::new()), site);
+            return (NodeKind::Invalid, site);
         };
         let site = Site::from(first.span());
         match first {
@@ -130,7 +130,7 @@ impl Parser<'_> {
                         fallbacks: Vec::new(),
                         site,
                     }),
-                    Term::Invalid => NodeKind::Invalid(Vec::new()),
+                    Term::Invalid => NodeKind::Invalid,
                     _ => self.skip_line(
                         cursor,
                         site,
@@ -158,7 +158,7 @@ impl Parser<'_> {
                     "parentheses on their own hold one value",
                     help,
                 );
-                NodeKind::Invalid(Vec::new())
+                NodeKind::Invalid
             }
         }
     }
@@ -172,7 +172,7 @@ impl Parser<'_> {
                 self.diagnostics
                     .error(site, "a scene is not written as XML", help);
                 cursor.take(cursor.rest().len());
-                return NodeKind::Invalid(Vec::new());
+                return NodeKind::Invalid;
             }
             _ if is_punct(token, '.') => (
                 "a step must follow an element's parentheses".to_owned(),
@@ -202,7 +202,7 @@ impl Parser<'_> {
         self.diagnostics.error(site, message, help);
         cursor.take(least);
         skip_rest_of_line(cursor);
-        NodeKind::Invalid(Vec::new())
+        NodeKind::Invalid
     }
 
     fn element(&mut self, cursor: &mut Cursor<'_>, bodies: &mut Vec<Body>) -> (NodeKind, Site) {
@@ -250,9 +250,10 @@ impl Parser<'_> {
             );
         }
         let is_bare = arguments.is_none()
-            && !cursor
+            && cursor
                 .peek()
-                .is_some_and(|next| as_group(next, Delimiter::Brace).is_some());
+                .and_then(|next| as_group(next, Delimiter::Brace))
+                .is_none();
         let steps = if is_bare {
             skip_rest_of_line(cursor);
             Vec::new()

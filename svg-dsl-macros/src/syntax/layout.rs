@@ -58,7 +58,7 @@ impl Layout<'_> {
         };
         let previous = &self.items[index - 1];
         if !indent.starts_line {
-            if !previous.is_closed && !matches!(previous.node.kind, NodeKind::Invalid(_)) {
+            if !previous.is_closed && !matches!(previous.node.kind, NodeKind::Invalid) {
                 let help = "give this node a line of its own, or put `;` before it; to nest on one line, write `g() { … }`";
                 self.diagnostics
                     .error(site, "two nodes on one line need a `;` between them", help);
@@ -96,10 +96,17 @@ impl Layout<'_> {
             }
         }
         let (inner, level) = closed.unwrap_or((indent, 0));
+        if self.columns.is_empty() && index == 1 && previous.takes_indented_children() {
+            let help = "move it to a line of its own, and indent its children further";
+            self.diagnostics.error(
+                previous.node.site,
+                "this element is further right than the lines below it",
+                help,
+            );
+            return self.open(index, 1);
+        }
         self.misaligned(index, inner);
-        let takes_children =
-            self.columns.is_empty() && index == 1 && previous.takes_indented_children();
-        self.open(index, level + usize::from(takes_children))
+        self.open(index, level)
     }
 
     fn open(&mut self, index: usize, level: usize) -> usize {
@@ -166,7 +173,7 @@ impl Layout<'_> {
                 outer.line,
             ),
             None => format!(
-                "it starts in column {here}, left of the first node, in column {deeper} of line {}; start that node on a line of its own, and indent its children",
+                "it starts in column {here}, left of the first node, in column {deeper} of line {}; line it up with that node, or indent it further",
                 inner.line,
             ),
         };

@@ -27,6 +27,7 @@ struct Parser<'a> {
     diagnostics: &'a mut Diagnostics,
     unplaced: Option<Site>,
     is_too_deep: bool,
+    lacks_braces: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -35,6 +36,7 @@ impl<'a> Parser<'a> {
             diagnostics,
             unplaced: None,
             is_too_deep: false,
+            lacks_braces: false,
         }
     }
 }

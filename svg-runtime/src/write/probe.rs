@@ -29,22 +29,23 @@ impl<'a, T: ?Sized> Deref for Probe<'a, T> {
     }
 }
 
+// The value is passed again as an argument, because rustc points at an argument that lacks a trait.
 impl<T: Present + ?Sized> Probe<'_, T> {
     #[inline(always)]
-    pub fn interpolate(&self, builder: &mut Builder, context: Context) {
-        builder.value(self.0.0, context);
+    pub fn interpolate(&self, value: &T, builder: &mut Builder, context: Context) {
+        builder.value(value, context);
     }
 }
 
 impl<T: Value + ?Sized> Probe<'_, T> {
     #[inline(always)]
-    pub fn splice_in_text(&self, builder: &mut Builder, _: Surroundings) {
-        builder.value(self.0.0, Context::Text);
+    pub fn splice_in_text(&self, value: &T, builder: &mut Builder, _: Surroundings) {
+        builder.value(value, Context::Text);
     }
 
     #[inline(always)]
-    pub fn splice_in_html(&self, builder: &mut Builder, _: Surroundings) {
-        builder.value(self.0.0, Context::Text);
+    pub fn splice_in_html(&self, value: &T, builder: &mut Builder, _: Surroundings) {
+        builder.value(value, Context::Text);
     }
 }
 
@@ -67,25 +68,26 @@ impl<T: NeverBlank + ?Sized> Probe<'_, T> {
 }
 
 impl<T: ?Sized> Otherwise<'_, T> {
-    pub fn interpolate(&self, builder: &mut Builder, context: Context)
-    where
-        T: Interpolate,
-    {
-        self.0.interpolate(builder, context);
+    pub fn interpolate<V: Interpolate + ?Sized>(&self, value: &V, out: &mut Builder, at: Context) {
+        value.interpolate(out, at);
     }
 
-    pub fn splice_in_text(&self, builder: &mut Builder, surroundings: Surroundings)
-    where
-        T: Splice,
-    {
-        builder.splice(self.0, surroundings);
+    pub fn splice_in_text<V: Splice + ?Sized>(
+        &self,
+        value: &V,
+        out: &mut Builder,
+        at: Surroundings,
+    ) {
+        out.splice(value, at);
     }
 
-    pub fn splice_in_html(&self, builder: &mut Builder, surroundings: Surroundings)
-    where
-        T: WholeScene,
-    {
-        builder.splice_scene(self.0.scene(), surroundings);
+    pub fn splice_in_html<V: WholeScene + ?Sized>(
+        &self,
+        value: &V,
+        out: &mut Builder,
+        at: Surroundings,
+    ) {
+        out.splice_scene(value.scene(), at);
     }
 
     pub fn is_finite(&self) -> bool {
@@ -211,6 +213,8 @@ pub trait ProvenName {}
 #[diagnostic::do_not_recommend]
 impl ProvenName for &Evidence<Proven> {}
 
-/// `#[deny(unproven_name)]`.
-#[inline(always)]
-pub fn require_name(_: impl ProvenName) {}
+impl Builder {
+    /// `#[deny(unproven_name)]`.
+    #[inline(always)]
+    pub fn require_name(&self, _: impl ProvenName) {}
+}

@@ -79,6 +79,7 @@ impl Builder {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl Splice for Fragment {
     fn splice(&self, builder: &mut Builder, surroundings: Surroundings) {
         let Self {
@@ -100,6 +101,7 @@ impl Splice for Fragment {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl Splice for Svg {
     fn splice(&self, builder: &mut Builder, surroundings: Surroundings) {
         let Self {

@@ -1,0 +1,12 @@
+use svg_dsl::{Svg, svg};
+
+pub fn scene() -> Svg {
+    svg! {
+        svg(100, 100)
+            title("Harbour")
+            circle(4, 4, 2),
+            circle(8, 4, 2)
+    }
+}
+
+fn main() {}

@@ -1,0 +1,11 @@
+use svg_dsl::{Svg, svg};
+
+pub fn scene() -> Svg {
+    svg! {
+        svg(100, 100)
+            title("Harbour")
+            g("a b" = 1, "ink:label" = "Pier")
+    }
+}
+
+fn main() {}

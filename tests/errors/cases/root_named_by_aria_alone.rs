@@ -1,0 +1,10 @@
+use svg_dsl::{Svg, svg};
+
+pub fn scene() -> Svg {
+    svg! {
+        svg(100, 100, aria-label = "Harbour")
+            circle(50, 50, 40)
+    }
+}
+
+fn main() {}
