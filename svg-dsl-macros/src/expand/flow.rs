@@ -88,7 +88,7 @@ impl<'a> Expander<'a> {
             self.nodes(run, &mut inner);
             let label: TokenStream = [
                 TokenTree::from(Punct::new('\'', Spacing::Joint)),
-                private("open_tag").into(),
+                private(&format!("open_tag_{}", self.flow.depth)).into(),
             ]
             .into_iter()
             .collect();

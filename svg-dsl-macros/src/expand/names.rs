@@ -105,6 +105,15 @@ impl Expander<'_> {
             .is_some_and(|notes| !notes.watches.is_empty())
     }
 
+    pub(super) fn decides_role(&self, value: Location) -> bool {
+        let mut watches = self
+            .additions
+            .at(value)
+            .into_iter()
+            .flat_map(|notes| &notes.watches);
+        watches.any(|watch| matches!(watch.flag, Flag::Role(_)))
+    }
+
     /// Statements that look at what was written since `start`.
     pub(super) fn watches(&mut self, value: Location) -> TokenStream {
         let (builder, start) = (&self.builder, private("start"));

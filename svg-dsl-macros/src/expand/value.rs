@@ -117,6 +117,10 @@ impl Expander<'_> {
                 let body = self.alternatives(value, writing);
                 let close = match usage {
                     Some(usage) => quote!(close_url(#start, #present, #runtime::UrlUse::#usage)),
+                    // ARIA forbids a label, even a blank one, once the role is taken back.
+                    None if self.decides_role(value.location) => {
+                        quote!(close_unless_blank(#start, #present))
+                    }
                     None => quote!(close(#present)),
                 };
                 out.code(quote!({ #body #theme #builder.#close; }));

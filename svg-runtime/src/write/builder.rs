@@ -151,6 +151,12 @@ impl Builder {
         }
     }
 
+    /// Ends the open attribute, or takes it back if it has no value or a blank one.
+    pub fn close_unless_blank(&mut self, start: Mark, present: bool) {
+        let is_blank = self.discard_blank(start);
+        self.close(present && !is_blank);
+    }
+
     /// Ends an open URL attribute, which is dropped if it would run code.
     pub fn close_url(&mut self, start: Mark, present: bool, usage: UrlUse) {
         let runs_code = url::runs_code(self.since(start), usage);
