@@ -81,7 +81,7 @@ impl BarChart<'_> {
                 ")
                 rect(0, 0, 640, 360, 12, fill = "var(--paper)")
                 g(aria-hidden = true)
-                    text(24, 40, title, fill = "var(--ink)", font-size = 19, font-weight = 650)
+                    text(24, 40, title, fill = "var(--ink)", font-size = 19, font-weight = 700)
                     text(24, 62, "In {unit}", fill = "var(--muted)")
                 g(
                     role = "graphics-object",
@@ -109,7 +109,9 @@ impl BarChart<'_> {
                             aria-label = "{label}, {value} {unit}",
                             tabindex = 0,
                         )
-                        text(x(index), top - 9.0, value, fill = "var(--ink)", font-weight = 600, aria-hidden = true)
+                        // A halo keeps grid lines out of the digits.
+                        g(stroke = "var(--paper)", stroke-width = 5, paint-order = "stroke", aria-hidden = true)
+                            text(x(index), top - 9.0, value, fill = "var(--ink)", font-weight = 600, stroke-linejoin = "round")
                     }
                 line(LEFT, y(0.0), RIGHT, y(0.0), stroke = "var(--muted)")
         }

@@ -97,7 +97,7 @@ pub fn flowchart(title: &str, steps: &[Step]) -> Svg {
             )
                 path("M0 0l10 5-10 5z", fill = "var(--muted)")
             rect(0, 0, width, height, 12, fill = "var(--paper)")
-            text(24, 40, title, fill = "var(--ink)", font-size = 19, font-weight = 650, aria-hidden = true)
+            text(24, 40, title, fill = "var(--ink)", font-size = 19, font-weight = 700, aria-hidden = true)
             g(role = "list", stroke-width = 1.5, stroke-linejoin = "round")
                 for step in steps {
                     let (x, y) = step.center();

@@ -59,7 +59,7 @@ impl LineGraph<'_> {
                 )
                 rect(0, 0, 640, 360, 12, fill = "var(--paper)")
                 g(aria-hidden = true, fill = "var(--muted)")
-                    text(24, 40, title, fill = "var(--ink)", font-size = 19, font-weight = 650)
+                    text(24, 40, title, fill = "var(--ink)", font-size = 19, font-weight = 700)
                     for tick in lowest as i32..=highest as i32 {
                         let value = f64::from(tick) * step;
                         line(
@@ -91,7 +91,7 @@ impl LineGraph<'_> {
                                 stroke-linecap = "round",
                                 aria-hidden = true,
                             )
-                            text(RIGHT + 14.0, end + 4.0, name else "Unnamed", role = "rowheader", font-weight = 650)
+                            text(RIGHT + 14.0, end + 4.0, name else "Unnamed", role = "rowheader", font-weight = 700)
                             for (&(x, y), value) in points.iter().zip(values) {
                                 circle(x, y, 4.5, stroke = "var(--paper)", stroke-width = 2, role = "cell")
                                     title("{value} {unit}")

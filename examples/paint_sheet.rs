@@ -88,7 +88,7 @@ pub fn paint_sheet(title: &str, first: &str, second: &str) -> Svg {
                 ink = "light-dark(#1b2330, #eef1f6)",
             )
             rect(0, 0, 684, 396, 12, fill = "var(--paper)")
-            text(24, 40, title, fill = "var(--ink)", font-size = 19, font-weight = 650, aria-hidden = true)
+            text(24, 40, title, fill = "var(--ink)", font-size = 19, font-weight = 700, aria-hidden = true)
             g(role = "list")
                 for (index, (name, swatch)) in swatches(first, second).iter().enumerate() {
                     g(role = "listitem").translate(39 + 162 * (index % 4), 78 + 162 * (index / 4))

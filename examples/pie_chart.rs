@@ -74,7 +74,7 @@ pub fn pie_chart(title: &str, data: &[(&str, f64)]) -> Svg {
                 red = "light-dark(#d23b5c, #f7849c)",
             )
             rect(0, 0, 520, 330, 12, fill = "var(--paper)")
-            text(24, 40, title, fill = "var(--ink)", font-size = 19, font-weight = 650, aria-hidden = true)
+            text(24, 40, title, fill = "var(--ink)", font-size = 19, font-weight = 700, aria-hidden = true)
             g().translate(150, 188)
                 for (index, slice) in slices.iter().enumerate() {
                     let (color, mark) = LOOKS[index % LOOKS.len()];
@@ -97,7 +97,7 @@ pub fn pie_chart(title: &str, data: &[(&str, f64)]) -> Svg {
                         g(fill = "var(--ink)", aria-hidden = true).translate(156, legend_top + 34.0 * index as f64)
                             rect(0, -11, 22, 22, 4, fill = 'look)
                             text(34, 5, slice.label)
-                            text(186, 5, "{slice.percent}%", font-weight = 650, text-anchor = "end")
+                            text(186, 5, "{slice.percent}%", font-weight = 700, text-anchor = "end")
                 }
     }
 }

@@ -69,7 +69,7 @@ pub fn transforms(shape: &str) -> Svg {
                 result = "light-dark(#2563eb, #7cb0ff)",
             )
             rect(0, 0, 820, height, 12, fill = "var(--paper)")
-            text(24, 42, "Transform steps", fill = "var(--ink)", font-size = 20, font-weight = 650, aria-hidden = true)
+            text(24, 42, "Transform steps", fill = "var(--ink)", font-size = 20, font-weight = 700, aria-hidden = true)
             g(role = "list")
                 for (index, (step, result)) in steps.iter().enumerate() {
                     g(role = "listitem").translate(118 + 196 * (index % COLUMNS), 120 + 148 * (index / COLUMNS))

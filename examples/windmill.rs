@@ -49,7 +49,7 @@ pub fn windmill(name: &str, sails: u32) -> Svg {
                 g(class = "sails", stroke = "var(--wood)", stroke-linecap = "round")
                     .animate(dur = "8s", ease = "linear", repeat = "indefinite").rotate(360)
                     for sail in 0..sails {
-                        g().rotate(360.0 * f64::from(sail) / f64::from(sails))
+                        g().rotate(360.0 * (f64::from(sail) + 0.5) / f64::from(sails))
                             rect(0, -116, 28, 88, fill = "var(--cloth)", stroke-width = 2)
                             path("M14-116v88M0-94h28M0-72h28M0-50h28", stroke-width = 1)
                             line(0, 0, 0, -120, stroke-width = 5)

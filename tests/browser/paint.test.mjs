@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
-import { after, test } from 'node:test';
+import { after, afterEach, test } from 'node:test';
 import { Stage, launch } from './lib/browser.mjs';
 import { repository, runProgram } from './lib/build.mjs';
 
@@ -24,15 +24,18 @@ function renderings() {
 const scenes = renderings();
 const browser = await launch();
 after(() => browser.close());
+// An open page would keep its windmills turning.
+afterEach(() => Promise.all(browser.contexts().map(context => context.close())));
 
-/** Each scene is in a box of its own at whole pixels, so that its place does not change its picture. */
-const boxed = index => `<div id="box${index}" style="display:flex;width:840px;height:700px">${scenes[index].svg}</div>`;
+/** Each scene has a box of its own, so that it stays on the same pixels when others are left out. */
+const boxes = isShown => scenes.map(({ svg }, index) =>
+  `<div id="box${index}" style="height:700px">${isShown(index) ? svg : ''}</div>`).join('');
 const root = index => `#box${index} > svg`;
 const indexOf = name => scenes.findIndex(scene => scene.name === name);
 
 async function openAll(options = {}) {
   const stage = await Stage.open(browser, { viewport: { width: 900, height: 800 }, ...options });
-  await stage.show(scenes.map((_, index) => boxed(index)).join(''));
+  await stage.show(boxes(() => true));
   return stage;
 }
 
@@ -56,7 +59,7 @@ for (const colorScheme of ['light', 'dark']) {
     });
     const pictures = new Set();
     for (const [index, { name }] of scenes.entries()) {
-      await alone.show(boxed(index));
+      await alone.show(boxes(shown => shown === index));
       const [found, expected] = [await look(together, index), await look(alone, index)];
       assert.notEqual(found.accessible.name, '', name);
       assert.deepEqual(found.accessible, expected.accessible, name);
@@ -91,6 +94,31 @@ test('no sheet or palette reaches the page', async () => {
     return [style.fill, style.cursor, style.visibility, style.getPropertyValue('--ink')];
   });
   assert.deepEqual(found, ['rgb(0, 0, 0)', 'auto', 'visible', '']);
+});
+
+test('selectors that point outward stop at the edge of the scene', async () => {
+  const svg = runProgram('browser-selectors', { 'main.rs': `fn main() { println!("{}", svg_dsl::svg! {
+    svg(20, 10)
+      title("Two squares")
+      style("
+        :root { fill: blue }
+        *, body, svg + p, :root ~ *, :not(svg) { --seen: 1 }
+        svg { & + p, :has(&), p:not(&) { --seen: 1 } }
+        @scope (body) { --seen: 1; p { --seen: 1 } }
+      ")
+      'square: rect(0, 0, 10, 10)
+      use('square, x = 10, fill = "red")
+  }) }` });
+  const stage = await Stage.open(browser);
+  await stage.show(`${svg}<p>Beside it</p>`);
+  const seen = selector => stage.page.locator(selector).evaluate(element => getComputedStyle(element).getPropertyValue('--seen'));
+  assert.deepEqual(await Promise.all(['svg', 'p', 'main', 'body'].map(seen)), ['1', '', '', '']);
+
+  // A clone carries the scope's token too, but is not its root.
+  const picture = () => stage.page.locator('svg').screenshot();
+  const found = await picture();
+  await stage.show('<svg width="20" height="10"><path d="M0 0h10v10H0z" fill="blue"/><path d="M10 0h10v10H10z" fill="red"/></svg>');
+  assert.ok(found.equals(await picture()));
 });
 
 test('the palette follows the scheme, in attributes and in sheets', async () => {
@@ -156,9 +184,9 @@ test('a focused bar shows a ring', async () => {
 
 const [firstMill, secondMill] = [indexOf('windmill'), indexOf('windmill') + 1];
 
-/** The matrix of the first sail, from its own units to those of the scene. */
-const sailMatrix = (stage, index) => stage.page.locator(`${root(index)} .sails rect`).first().evaluate(sail => {
-  const { a, b, c, d, e, f } = sail.getCTM();
+/** The matrix of the sails, from their own units to those of the scene. */
+const sailMatrix = (stage, index) => stage.page.locator(`${root(index)} .sails`).evaluate(sails => {
+  const { a, b, c, d, e, f } = sails.getCTM();
   return [a, b, c, d, e, f].map(entry => Math.round(entry * 1e4) / 1e4 + 0);
 });
 

@@ -83,9 +83,17 @@ pub(super) fn help(cx: &Context, reading: &Reading) -> String {
                 Some(Scheme::Light) => format!("light-dark({passing}, {})", side(Scheme::Dark)),
                 Some(Scheme::Dark) => format!("light-dark({}, {passing})", side(Scheme::Light)),
             };
-            match reading.is_in_css {
-                true => format!("write `{name}: {value}` in its style"),
-                false => format!("write {}", cx.attribute(name, &value)),
+            // On its own, `light-dark()` follows the scheme only if the page has opted in.
+            match scheme.filter(|_| side(Scheme::Light) == side(Scheme::Dark)) {
+                Some(scheme) if cx.is_xml() => format!(
+                    "set `{name}: {passing}` under `@media (prefers-color-scheme: {})`",
+                    scheme_name(scheme)
+                ),
+                Some(_) => format!(
+                    "write `palette(ink = \"{value}\")`, and use `var(--ink)` as its `{name}`"
+                ),
+                None if reading.is_in_css => format!("write `{name}: {value}` in its style"),
+                None => format!("write {}", cx.attribute(name, &value)),
             }
         }
     };
