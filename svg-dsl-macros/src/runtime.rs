@@ -1,7 +1,7 @@
 //! The path by which an expansion reaches the runtime.
 
-use proc_macro2::{TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::{ToTokens, TokenStreamExt};
 
 /// `$crate::__private`. The wrappers in `svg-dsl` pass their `$crate`, so the expansion works
 /// when that crate is renamed or re-exported.
@@ -24,7 +24,10 @@ impl Runtime {
 
 impl ToTokens for Runtime {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        let root = &self.root;
-        tokens.extend(quote!(#root::__private));
+        // Single tokens are gathered here; each `TokenStream` would be a call into rustc.
+        self.root.to_tokens(tokens);
+        tokens.append(Punct::new(':', Spacing::Joint));
+        tokens.append(Punct::new(':', Spacing::Alone));
+        tokens.append(Ident::new("__private", Span::call_site()));
     }
 }

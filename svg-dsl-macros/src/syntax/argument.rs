@@ -125,6 +125,7 @@ impl Parser<'_> {
             {
                 2
             }
+            _ if is_simple(piece) => piece.len(),
             // An editor completes a half-typed expression only if the expansion has it.
             [_, .., last] if is_punct(last, '.') => piece.len(),
             _ => match expression_length(*cursor, piece.len()) {
@@ -191,6 +192,17 @@ impl Parser<'_> {
             .or_else(|| arithmetic::fold(tokens));
         constant.unwrap_or_else(|| Term::Expr(Expr(tokens.into())))
     }
+}
+
+/// Operands joined by `.` or arithmetic, as most values are. They need no parser.
+fn is_simple(tokens: &[TokenTree]) -> bool {
+    let fits = |(index, token): (usize, &TokenTree)| match token {
+        TokenTree::Punct(operator) => {
+            index % 2 == 1 && matches!(operator.as_char(), '.' | '+' | '-' | '*' | '/')
+        }
+        _ => index % 2 == 0,
+    };
+    tokens.len() % 2 == 1 && tokens.iter().enumerate().all(fits)
 }
 
 fn expression_length(cursor: Cursor<'_>, mut length: usize) -> syn::Result<usize> {
