@@ -1,1 +1,23 @@
 //! Owns the tests and examples, and compiles the examples in the manual.
+
+macro_rules! pages {
+    ($($(#[$condition:meta])? $name:ident: $path:literal,)*) => {$(
+        #[cfg(doctest)]
+        $(#[$condition])?
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
+
+// tests/rules compiles docs/rules.md, half of whose examples must fail.
+pages! {
+    readme: "../README.md",
+    accessibility: "../docs/accessibility.md",
+    architecture: "../docs/architecture.md",
+    #[cfg(feature = "integrations")]
+    integrations: "../docs/integrations.md",
+    language: "../docs/language.md",
+    paint_and_motion: "../docs/paint-and-motion.md",
+    snap: "../docs/snap.md",
+    transforms: "../docs/transforms.md",
+}

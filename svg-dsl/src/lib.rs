@@ -1,5 +1,4 @@
-//! Write SVG as indented Rust, checked for accessibility at compile time.
-
+#![doc = include_str!("guide.md")]
 #![no_std]
 #![warn(missing_docs)]
 
@@ -7,6 +6,8 @@
 pub mod document;
 mod macros;
 
+#[cfg(feature = "png")]
+pub use svg_runtime::PngError;
 pub use svg_runtime::{
     Color, Decomposition, Embed, Fragment, Name, Number, ParseError, PathData, Problem,
     ProblemKind, RenderError, Svg, Table, Transform,

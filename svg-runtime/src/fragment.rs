@@ -12,6 +12,23 @@ use alloc::vec::Vec;
 /// Put one into a scene by writing it in parentheses on a line of its own. Its generated ids are
 /// fresh each time, and its problems become the scene's. The default is empty, and an iterator of
 /// fragments collects into one.
+///
+/// ```
+/// use svg_dsl::{Fragment, fragment, svg};
+///
+/// fn tick(hour: u32) -> Fragment {
+///     fragment! { line(0, -45, 0, -40).rotate(30 * hour) }
+/// }
+///
+/// let ticks: Fragment = (0..12).map(tick).collect();
+/// let clock = svg! {
+///     svg(100, 100)
+///         title("A clock without hands")
+///         g(stroke = "black").translate(50, 50)
+///             (ticks)
+/// };
+/// assert_eq!(clock.as_str().matches("<line").count(), 12);
+/// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[must_use = "a fragment shows only when it is spliced into a scene"]
 pub struct Fragment {

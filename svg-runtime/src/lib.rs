@@ -11,6 +11,7 @@ extern crate std;
 
 mod color;
 mod fragment;
+mod integrations;
 mod name;
 mod page;
 mod path;
@@ -22,6 +23,8 @@ mod write;
 
 pub use color::Color;
 pub use fragment::Fragment;
+#[cfg(feature = "png")]
+pub use integrations::png::PngError;
 pub use name::Name;
 pub use page::{Embed, Table};
 pub use path::PathData;

@@ -13,6 +13,21 @@ use core::fmt;
 /// A finished scene, made by `svg!` or `include_svg!`.
 ///
 /// Its text is well-formed XML, and gives the same tree when it stands inline in HTML.
+///
+/// It displays as that text. A scene without run-time values allocates nothing, and can be a `const`.
+///
+/// ```
+/// use svg_dsl::{Svg, svg};
+///
+/// const DOT: Svg = svg! {
+///     svg(8, 8)
+///         title("Dot")
+///         circle(4, 4, 3)
+/// };
+///
+/// let page = format!("<p>Status: {DOT}</p>");
+/// assert!(page.contains(r#"<circle cx="4" cy="4" r="3"/>"#));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[must_use = "print the scene, or save it"]
 pub struct Svg {
@@ -40,6 +55,19 @@ impl Svg {
     }
 
     /// The run-time values that could not be written as they were, in order of evaluation.
+    ///
+    /// ```
+    /// use svg_dsl::{ProblemKind, svg};
+    ///
+    /// let mean = f64::NAN;
+    /// let bar = svg! { svg(9, 9) { title("Mean"); rect(0, 0, mean, 9) } };
+    /// assert!(bar.as_str().contains(r#"width="0""#));
+    ///
+    /// let [problem] = bar.problems() else { panic!() };
+    /// assert_eq!(problem.kind(), ProblemKind::NotFinite);
+    /// assert_eq!(problem.to_string(), "`width` of `rect` has a number that is NaN or infinite");
+    /// assert!(bar.checked().is_err());
+    /// ```
     pub fn problems(&self) -> &[Problem] {
         &self.problems
     }
@@ -58,6 +86,11 @@ impl Svg {
 
     /// Gives the generated ids another prefix, so that two equal scenes can share a page.
     /// Scenes that differ in anything have different ids already.
+    ///
+    /// ```
+    /// let dot = svg_dsl::svg! { svg(8, 8) { title("Dot"); circle(4, 4, 3) } };
+    /// assert_ne!(dot.clone().with_id_scope("header"), dot.with_id_scope("footer"));
+    /// ```
     pub fn with_id_scope(mut self, name: &str) -> Self {
         if let Some(old) = self.scope.map(Scope::letters) {
             let new = Scope::of(&[&old, name].concat());
@@ -82,11 +115,23 @@ impl Svg {
     }
 
     /// The scene as a `data:` URI, which needs no more escaping in HTML or in CSS's `url(…)`.
+    ///
+    /// ```
+    /// let dot = svg_dsl::svg! { svg(8, 8, aria-hidden = true) { circle(4, 4, 3) } };
+    /// let css = format!("li {{ list-style-image: url({}) }}", dot.to_data_uri());
+    /// assert!(css.contains("url(data:image/svg+xml,%3Csvg"));
+    /// ```
     pub fn to_data_uri(&self) -> String {
         page::data_uri(self.as_str())
     }
 
     /// Starts HTML for an `img`, `object` or `figure` that has the scene's name and description.
+    ///
+    /// ```
+    /// let dot = svg_dsl::svg! { svg(8, 8) { title("Salt & pepper"); circle(4, 4, 3) } };
+    /// let html = dot.embed().src("/dot.svg").img();
+    /// assert_eq!(html, r#"<img src="/dot.svg" alt="Salt &amp; pepper"/>"#);
+    /// ```
     pub fn embed(&self) -> Embed<'_> {
         Embed::new(self)
     }

@@ -1,0 +1,11 @@
+//! What the README shows, the server example, and the features that tie in other crates.
+
+#[cfg(feature = "integrations")]
+mod nalgebra;
+#[cfg(feature = "png")]
+mod png;
+mod readme;
+#[cfg(feature = "integrations")]
+mod server;
+#[cfg(feature = "integrations")]
+mod web;
