@@ -100,6 +100,8 @@ fn names_come_from_what_both_browsers_honour() {
             r#"<g tabindex="0" role="slider" aria-valuenow="1"><text>Depth</text></g>"#,
             r#"<a href="/"><desc>Pier</desc></a>"#,
             r#"<a href="/">Pier</a>"#,
+            r##"<symbol id="s"><a href="/" aria-labelledby="t"/><text id="t" aria-hidden="true">Pier</text></symbol><use href="#s"/>"##,
+            r##"<symbol id="s"><a href="/" aria-labelledby="t"/><defs><text id="t">Pier</text></defs></symbol><use href="#s"/>"##,
             r##"<defs><text id="t" tabindex="0">Pier</text></defs><use href="#t"/>"##,
             r##"<symbol id="s"><html>Pier</html></symbol><a href="/"><use href="#s"/></a>"##,
             r##"<defs><text id="t" systemLanguage="fr">Quai</text></defs><a href="/"><use href="#t"/></a>"##,

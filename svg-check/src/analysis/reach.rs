@@ -153,6 +153,19 @@ impl Tree<'_> {
         }
     }
 
+    /// Whether a reference within a clone of `root` gets text from `target`. Ids resolve within the
+    /// clone, which has no `defs`, and there Chromium reads nothing under `aria-hidden`.
+    pub fn clone_finds(&self, root: ElementId, target: ElementId) -> bool {
+        let path = std::iter::once(target).chain(self.ancestors(target));
+        self.contains(root, target)
+            && path.take_while(|&id| id != root).all(|id| {
+                let item = &self.items[id];
+                let is_copied = matches!(item.tag, Some(Tag::Title | Tag::Desc))
+                    || (item.is_graphic() && item.tag != Some(Tag::ForeignObject));
+                is_copied && item.aria_hidden == Match::No
+            })
+    }
+
     /// Whether `user` can draw `target`. Browsers draw nothing for a `use` inside its own target.
     pub fn can_clone(&self, user: ElementId, target: ElementId) -> bool {
         self.items[target].can_be_cloned() && !self.contains(target, user)

@@ -276,8 +276,7 @@ impl<'a> Names<'a> {
             for &target in &targets.elements {
                 let text = self.remembered(Query::AsTarget, target);
                 let mut text = self.texts.of_target(target, text);
-                // In a clone, ids resolve within the clone.
-                if matches!(reach.clone_root, Some(root) if !tree.contains(root, target)) {
+                if matches!(reach.clone_root, Some(root) if !tree.clone_finds(root, target)) {
                     text = match reach.in_place {
                         true => text.doubted(),
                         false => text.withheld(),

@@ -162,7 +162,7 @@ fn reference(cx: &Context, id: ElementId, list: &Attribute, ways: &str) -> Diagn
         let targets = tree.targets(id, key);
         let clone_root = cx.reach[id].clone_root;
         let is_outside =
-            |&target: &ElementId| clone_root.is_some_and(|root| !tree.contains(root, target));
+            |&target: &ElementId| clone_root.is_some_and(|root| !tree.clone_finds(root, target));
         let has_computed_id = |&target: &ElementId| {
             let id = tree.items[target].id;
             id.is_some_and(|id| id.value.literal().is_none())
@@ -185,8 +185,9 @@ fn reference(cx: &Context, id: ElementId, list: &Attribute, ways: &str) -> Diagn
             }
             _ if targets.elements.iter().any(is_outside) => {
                 return blame(
-                    "in a copy that `use` makes, `aria-labelledby` cannot reach outside the copy",
-                    "move the target into the element that is used",
+                    "in a copy that `use` makes, `aria-labelledby` reaches only what is in the copy, \
+                     and is neither in `defs` nor `aria-hidden`",
+                    "put the target in the element that is used, and do not hide it that way",
                 );
             }
             _ => {}

@@ -28,7 +28,7 @@ export async function disagreements(stage, { svg, outline, clean, unjudged = [] 
   }
 
   if (clean) {
-    await hideUndrawnDefinitions(stage);
+    await hideUndrawn(stage);
     for (const violation of await stage.violations()) {
       if (!unjudged.includes(violation.rule) && !await isNameThatAxeMisses(stage, violation)) {
         found.push(`axe finds ${violation.rule} on ${violation.html}`);
@@ -38,8 +38,8 @@ export async function disagreements(stage, { svg, outline, clean, unjudged = [] 
   return found;
 }
 
-/** axe takes all that is in `defs` and `symbol` to be on the screen, which only what a `use` draws is. */
-function hideUndrawnDefinitions(stage) {
+/** axe takes unused definitions, and the children that a `switch` passes over, to be on the screen. */
+function hideUndrawn(stage) {
   return stage.page.evaluate(() => {
     const definitions = [...document.querySelectorAll('#stage defs > *, #stage symbol')];
     const drawn = new Set();
@@ -55,6 +55,9 @@ function hideUndrawnDefinitions(stage) {
     follow(document.getElementById('stage'));
     for (const definition of definitions) {
       if (!drawn.has(definition)) definition.style.display = 'none';
+    }
+    for (const spare of document.querySelectorAll('switch > :not([systemLanguage], [requiredExtensions]) ~ *')) {
+      spare.style.display = 'none';
     }
   });
 }
