@@ -50,7 +50,7 @@ fn nodes(list: &[Node], is_code: &mut bool) -> TokenStream {
             NodeKind::Control(control) => {
                 out.extend(control.to_tokens(|body| nodes(body, is_code)))
             }
-            NodeKind::Let(statement) => out.extend(statement.clone()),
+            NodeKind::Statement(statement) => out.extend(statement.clone()),
             NodeKind::Jump(jump) => out.extend(quote!(#jump;)),
             NodeKind::Invalid => {}
         }

@@ -1,6 +1,7 @@
 //! Colours computed at run time.
 
 use crate::problem::ParseError;
+use crate::value::Number;
 use crate::write::builder::{Builder, Context};
 use crate::write::constant::to_text;
 use core::fmt;
@@ -36,7 +37,8 @@ impl Color {
     /// The colour `amount` of the way to `other`, channel by channel.
     /// An amount outside 0 to 1 gives the nearer end, and NaN gives `self`.
     #[must_use]
-    pub fn mix(self, other: Self, amount: f64) -> Self {
+    pub fn mix(self, other: Self, amount: impl Number) -> Self {
+        let amount = amount.to_f64();
         let amount = if amount.is_nan() {
             0.0
         } else {

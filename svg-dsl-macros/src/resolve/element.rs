@@ -268,6 +268,15 @@ impl Resolver<'_> {
         }
         let name = &draft.element.name;
         let site = given[0].value.site.to(given[given.len() - 1].value.site);
+        let is_template = |argument: &&Argument| matches!(&argument.value.first, Term::String(text, _) if text.contains("{}") || text.contains("{:"));
+        if let Some(template) = given.iter().find(is_template) {
+            let help = "name each value in its braces, as in `\"{count} of {total}\"`";
+            return self.diagnostics.error(
+                template.value.site,
+                "a string takes no arguments after it",
+                help,
+            );
+        }
         if form.counts.is_empty() {
             let help = format!(
                 "name each attribute, as in `{name}(id = \"a\")`; children go on indented lines"

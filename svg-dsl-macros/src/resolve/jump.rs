@@ -41,7 +41,7 @@ pub fn may_jump(node: &Node) -> bool {
     };
     match &node.kind {
         NodeKind::Jump(_) => true,
-        NodeKind::Let(tokens) => suspect(tokens),
+        NodeKind::Statement(tokens) => suspect(tokens),
         NodeKind::Control(control) => {
             let leaks =
                 |body: &[Node]| control.kind != ControlKind::Loop && body.iter().any(may_jump);

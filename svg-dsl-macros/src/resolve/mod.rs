@@ -95,7 +95,7 @@ fn find_root(nodes: &mut Vec<syntax::Node>, diagnostics: &mut Diagnostics) -> bo
         "start with `svg(width, height)`, and indent a `title(\"…\")` and the drawing under it";
     let Some(first) = nodes
         .iter()
-        .position(|node| !matches!(node.kind, NodeKind::Let(_)))
+        .position(|node| !matches!(node.kind, NodeKind::Statement(_)))
     else {
         if !diagnostics.has_errors() {
             diagnostics.error(Site::of(&[]), "this scene is empty", START);

@@ -74,7 +74,7 @@ impl Resolver<'_> {
         out: &mut Vec<Node>,
     ) {
         if let Some(after) = node.after.take() {
-            if matches!(node.kind, NodeKind::Let(_) | NodeKind::Jump(_)) {
+            if matches!(node.kind, NodeKind::Statement(_) | NodeKind::Jump(_)) {
                 self.diagnostics.error(
                     after.span,
                     "`after` places a node, not a statement",
@@ -124,7 +124,7 @@ impl Resolver<'_> {
                     location,
                 ));
             }
-            NodeKind::Let(tokens) => {
+            NodeKind::Statement(tokens) => {
                 self.forbid_jumps(&tokens);
                 out.push(Node::Statement(Statement {
                     tokens,

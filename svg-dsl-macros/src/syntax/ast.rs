@@ -42,7 +42,8 @@ pub enum NodeKind {
     Text(Value),
     Splice(Value),
     Control(Control<Node>),
-    Let(TokenStream),
+    /// A `let` or an assignment.
+    Statement(TokenStream),
     /// `break` or `continue`.
     Jump(TokenStream),
     /// Already reported. The lines under it are dropped, as they may use what it would have bound.

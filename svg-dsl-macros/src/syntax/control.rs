@@ -1,15 +1,16 @@
-//! The Rust among the nodes: `for`, `if`, `match`, `let`, `break` and `continue`.
+//! The Rust among the nodes: `for`, `if`, `match`, `let`, assignments, `break` and `continue`.
 
 use super::cursor::{Cursor, as_group, contents, is_punct};
 use super::item::Body;
 use super::{Arm, Control, ControlKind, Node, NodeKind, Parser, rust};
 use crate::diagnostics::Site;
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
+use svg_check::vocabulary::Attr;
 
 /// How many pairs of braces a header may hold, as in `if let Point { x, .. } = point`.
 const HEADER_BRACES: usize = 16;
-/// How many lines of a `let` to try for the place of its missing `;`.
-const LET_LINES: usize = 16;
+/// How many lines of a statement to try for the place of its missing `;`.
+const STATEMENT_LINES: usize = 16;
 
 fn stream(tokens: &[TokenTree]) -> TokenStream {
     tokens.iter().cloned().collect()
@@ -40,7 +41,46 @@ fn head_since<'a>(cursor: &Cursor<'a>, start: Cursor<'a>) -> &'a [TokenTree] {
         .map_or(&[], |(_braces, head)| head)
 }
 
+/// `total += x`, `*count = 0`, `bars[0].height = y`; or an attribute that has lost its element.
+pub(super) fn is_assignment(mut cursor: Cursor<'_>) -> bool {
+    while cursor.eat_punct('*') {}
+    if cursor.eat_name().is_none() {
+        return false;
+    }
+    while cursor.eat_group(Delimiter::Bracket).is_some()
+        || cursor.eat_punct('.') && !cursor.take(1).is_empty()
+    {}
+    let is_compound = || {
+        "+-*/%^&|"
+            .chars()
+            .any(|operator| cursor.has_pair(operator, '='))
+    };
+    matches!(cursor.peek(), Some(TokenTree::Punct(_)))
+        && (cursor.has_punct(0, '=') && !cursor.has_pair('=', '=') || is_compound())
+}
+
 impl Parser<'_> {
+    pub(super) fn assignment(&mut self, cursor: &mut Cursor<'_>) -> NodeKind {
+        let mut ahead = *cursor;
+        let attribute = ahead.eat_name().filter(|(name, _)| {
+            ahead.has_punct(0, '=') && (name.contains('-') || Attr::from_name(name).is_some())
+        });
+        match attribute {
+            Some((name, site)) if !cursor.has_punct(cursor.line_length(), ';') => {
+                let help = format!(
+                    "move it between them, as in `g({name} = …)`; an assignment to a variable ends in `;`"
+                );
+                self.skip_line(
+                    cursor,
+                    site,
+                    "an attribute goes inside its element's parentheses",
+                    &help,
+                    1,
+                )
+            }
+            _ => self.statement(cursor),
+        }
+    }
     /// `None` if `keyword`, at the cursor, starts an element.
     pub(super) fn rust_node(
         &mut self,
@@ -57,7 +97,7 @@ impl Parser<'_> {
                 self.match_arms(cursor, bodies),
                 "match value { pattern => { … } }",
             ),
-            "let" => return Some(self.let_statement(cursor)),
+            "let" => return Some(self.statement(cursor)),
             "break" | "continue" => {
                 cursor.take(1);
                 if !cursor.has_punct(2, ':') {
@@ -141,7 +181,7 @@ impl Parser<'_> {
         })
     }
 
-    fn let_statement(&mut self, cursor: &mut Cursor<'_>) -> NodeKind {
+    fn statement(&mut self, cursor: &mut Cursor<'_>) -> NodeKind {
         let rest = cursor.rest();
         let length = cursor.distance_to(';');
         let is_statement = |length: usize| {
@@ -150,21 +190,21 @@ impl Parser<'_> {
         };
         let has_semicolon = rest.get(length).is_some_and(|token| is_punct(token, ';'));
         if has_semicolon && is_statement(length) {
-            return NodeKind::Let(stream(cursor.take(length + 1)));
+            return NodeKind::Statement(stream(cursor.take(length + 1)));
         }
         let mut ahead = *cursor;
-        let line_ends = (0..LET_LINES).map(|_| {
+        let line_ends = (0..STATEMENT_LINES).map(|_| {
             ahead.take(ahead.line_length());
             ahead.since(*cursor).len().min(length)
         });
         match line_ends.filter(|&end| is_statement(end)).last() {
             // Whatever else is wrong with it, rustc says better.
-            None if has_semicolon => NodeKind::Let(stream(cursor.take(length + 1))),
+            None if has_semicolon => NodeKind::Statement(stream(cursor.take(length + 1))),
             None => self.skip_line(
                 cursor,
                 Site::of(&rest[..1]),
-                "expected `let name = value;`",
-                "a `let` is Rust's own, and ends in `;`",
+                "this statement is not complete",
+                "write `let name = value;` or `name = value;`",
                 1,
             ),
             Some(end) => {
@@ -172,10 +212,10 @@ impl Parser<'_> {
                 self.diagnostics.error(
                     tokens[end - 1].span(),
                     "expected `;` after this",
-                    "a `let` ends in `;`, as in Rust",
+                    "a `let` or an assignment ends in `;`, as in Rust",
                 );
                 let tokens = stream(tokens);
-                NodeKind::Let(quote::quote!(#tokens;))
+                NodeKind::Statement(quote::quote!(#tokens;))
             }
         }
     }

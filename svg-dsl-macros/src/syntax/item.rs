@@ -5,6 +5,7 @@ use super::cursor::{Cursor, as_group, contents, is_punct};
 use super::{After, Element, Node, NodeKind, Parser, Step, Term, Value};
 use crate::diagnostics::Site;
 use proc_macro2::{Delimiter, Group, TokenTree};
+use svg_check::vocabulary::Tag;
 
 pub struct Item<'a> {
     pub node: Node,
@@ -57,7 +58,7 @@ impl Parser<'_> {
         let after = after(cursor);
         let mut bodies = Vec::new();
         let (kind, site) = self.node_kind(cursor, &mut bodies);
-        let mut is_closed = !bodies.is_empty() || matches!(kind, NodeKind::Let(_));
+        let mut is_closed = !bodies.is_empty() || matches!(kind, NodeKind::Statement(_));
         loop {
             if cursor.has_punct(0, ',') {
                 let help = "remove it: a node ends at the end of its line, or at a `;`";
@@ -112,6 +113,7 @@ impl Parser<'_> {
         };
         let site = Site::from(first.span());
         match first {
+            _ if super::control::is_assignment(*cursor) => (self.assignment(cursor), site),
             TokenTree::Ident(word) => match self.rust_node(&word.to_string(), cursor, bodies) {
                 Some(kind) => (kind, site),
                 None => self.element(cursor, bodies),
@@ -174,6 +176,19 @@ impl Parser<'_> {
                 cursor.take(cursor.rest().len());
                 return NodeKind::Invalid;
             }
+            _ if ['/', '>', ':']
+                .iter()
+                .any(|&closer| is_punct(token, closer)) =>
+            {
+                (
+                    format!("unexpected `{token}`"),
+                    "remove it: an element ends at its `)`, and its children are the lines indented under it",
+                )
+            }
+            _ if is_punct(token, '@') => (
+                "unexpected `@`".to_owned(),
+                "remove it: `for`, `if`, `match` and `let` are written as in Rust",
+            ),
             _ if is_punct(token, '.') => (
                 "a step must follow an element's parentheses".to_owned(),
                 "write `g().rotate(45) { … }`; to transform anything else, put it under a `g()`",
@@ -235,7 +250,11 @@ impl Parser<'_> {
         let arguments = cursor
             .eat_group(Delimiter::Parenthesis)
             .map(|group| self.arguments(group));
-        if arguments.is_none() && (cursor.has_punct(0, '!') || cursor.has_pair(':', ':')) {
+        if arguments.is_none()
+            && (cursor.has_punct(0, '!')
+                || cursor.has_pair(':', ':')
+                || cursor.has_punct(0, '.') && Tag::from_name(&name).is_none())
+        {
             let help =
                 "to splice what it gives, put it in parentheses; to run it, write `let _ = …;`";
             return (

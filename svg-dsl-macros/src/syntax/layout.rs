@@ -58,7 +58,10 @@ impl Layout<'_> {
         };
         let previous = &self.items[index - 1];
         if !indent.starts_line {
-            if !previous.is_closed && !matches!(previous.node.kind, NodeKind::Invalid) {
+            let is_reported = [previous, &self.items[index]]
+                .iter()
+                .any(|item| matches!(item.node.kind, NodeKind::Invalid));
+            if !previous.is_closed && !is_reported {
                 let help = "give this node a line of its own, or put `;` before it; to nest on one line, write `g() { … }`";
                 self.diagnostics
                     .error(site, "two nodes on one line need a `;` between them", help);
