@@ -3,6 +3,7 @@
 
 use crate::syntax::ControlKind;
 use crate::tree::{Element, Node, OwnId, Tree};
+use std::collections::BTreeSet;
 use svg_check::model::{Labelling, Location};
 use svg_check::report::{AddedRole, Obligation, Report};
 use svg_check::rules::Level;
@@ -164,6 +165,9 @@ impl<'a> Additions<'a> {
     /// `None` unless there is a first such child on every branch, so that no link dangles.
     /// Browsers then take the `title` or the `desc` by themselves.
     fn id_of_first(&mut self, root: &Element, tag: Tag, tree: &Tree) -> Option<String> {
+        if !tree.anchors.is_empty() && is_moved_under(root, tag, tree) {
+            return None;
+        }
         let mut firsts = Vec::new();
         first_children(&root.children, tag, &mut firsts).filter(|&is_found| is_found)?;
         let own_id = |element: &Element| match (element.attribute(Attr::Id), element.label) {
@@ -223,4 +227,40 @@ fn first_children<'a>(nodes: &'a [Node], tag: Tag, firsts: &mut Vec<&'a Element>
         }
     }
     Some(false)
+}
+
+/// Whether an `after 'label` makes such an element a child of the root, and so perhaps the first.
+fn is_moved_under(root: &Element, tag: Tag, tree: &Tree) -> bool {
+    // What a node must follow to end up under the root. In source order anchors come first.
+    let mut children = BTreeSet::new();
+    let mut pending = vec![(root.children.iter(), true, false)];
+    while let Some((nodes, is_child, is_moved)) = pending.last_mut() {
+        let (is_child, is_moved) = (*is_child, *is_moved);
+        match nodes.next() {
+            Some(Node::Element(element)) => {
+                if is_child && is_moved && element.tag == Some(tag) {
+                    return true;
+                }
+                children.extend(is_child.then_some(element.location));
+                pending.push((element.children.iter(), false, false));
+            }
+            Some(Node::Moved(moved)) => {
+                let is_child = children.contains(&tree.anchors[moved.stream - 1].follows);
+                children.extend(is_child.then_some(moved.location));
+                pending.push((moved.nodes.iter(), is_child, true));
+            }
+            Some(Node::Control(control, _)) => {
+                pending.extend(
+                    control
+                        .arms
+                        .iter()
+                        .map(|arm| (arm.body.iter(), is_child, is_moved)),
+                );
+            }
+            Some(Node::Skippable(rest, _)) => pending.push((rest.iter(), is_child, is_moved)),
+            Some(_) => {}
+            None => drop(pending.pop()),
+        }
+    }
+    false
 }

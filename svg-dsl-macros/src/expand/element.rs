@@ -158,7 +158,9 @@ impl<'a> Expander<'a> {
 /// HTML drops a line break right after `<pre>`, but not one after a comment.
 fn loses_first_line_break(element: &Element) -> bool {
     let may_start_with_one = |first: &Node| match first {
-        Node::Text(text) => text.constant().is_none_or(|text| text.starts_with('\n')),
+        Node::Text(text) => text
+            .constant()
+            .is_none_or(|text| text.is_empty() || text.starts_with('\n')),
         Node::Element(_) => false,
         _ => true,
     };

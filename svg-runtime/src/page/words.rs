@@ -1,5 +1,5 @@
 //! Reads a scene's name and description back from its markup, so that rendering keeps no copy.
-//! The markup is our own: `<` only ever starts a tag, and values are in double quotes.
+//! The markup is our own: `<` only ever starts a tag or an empty comment, and values are in double quotes.
 
 use crate::write::site::{self, tag_name};
 use crate::write::url::skip_ignored;
@@ -33,7 +33,7 @@ impl<'a> Markup<'a> {
             .map(|(tag, text)| {
                 open = open.saturating_sub(usize::from(tag.starts_with('/')));
                 let depth = open;
-                open += usize::from(!tag.starts_with('/') && !tag.ends_with('/'));
+                open += usize::from(!tag.starts_with(['/', '!']) && !tag.ends_with('/'));
                 Piece {
                     tag,
                     text,

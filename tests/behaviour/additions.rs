@@ -1,0 +1,232 @@
+//! What the macro adds: namespaces, roles, and the root's link to its title.
+
+use crate::tree::{Element, SVG, parse};
+use svg_dsl::{Svg, fragment, svg};
+
+const DOCUMENT: &str = "graphics-document document";
+
+/// The texts that the root is labelled by, and those that it is described by.
+fn links(scene: Svg) -> [String; 2] {
+    let root = parse(scene);
+    let target = |id| {
+        root.descendants()
+            .into_iter()
+            .find(|element| element.get("id") == Some(id))
+            .unwrap()
+            .text()
+    };
+    ["aria-labelledby", "aria-describedby"].map(|link| {
+        root.get(link)
+            .unwrap_or_default()
+            .split_whitespace()
+            .map(target)
+            .collect::<Vec<_>>()
+            .join("+")
+    })
+}
+
+fn roles(root: &Element) -> Vec<&str> {
+    root.elements()
+        .skip(1)
+        .map(|child| child.get("role").unwrap_or("-"))
+        .collect()
+}
+
+#[test]
+fn the_root_is_an_image_unless_there_is_something_to_explore() {
+    macro_rules! role {
+        ($($nodes:tt)*) => { &parse(svg! { svg(9, 9) { title("Root"); $($nodes)* } })["role"] };
+    }
+    assert_eq!(role!(g() { circle() }), "img");
+    assert_eq!(role!(text(0, 0, "Hidden", aria - hidden = true)), "img");
+    assert_eq!(role!(text(0, 0, "Shown")), DOCUMENT);
+    assert_eq!(role!(a("/", aria - label = "Home")), DOCUMENT);
+    assert_eq!(role!(circle() { title("Dot") }), DOCUMENT);
+    assert_eq!(role!(g(role = "group")), DOCUMENT);
+    assert_eq!(role!((fragment! { circle() })), DOCUMENT);
+    assert_eq!(
+        role!(if false {
+            text(0, 0, "Perhaps")
+        }),
+        DOCUMENT
+    );
+    assert_eq!(
+        &parse(svg! { svg(role = "group") { title("Own") } })["role"],
+        "group"
+    );
+}
+
+#[test]
+fn labelling_is_joined_for_an_image_and_split_otherwise() {
+    assert_eq!(
+        links(svg! { svg(9, 9) { title("T"); desc("D") } }),
+        ["T+D", ""]
+    );
+    assert_eq!(
+        links(svg! { svg(9, 9) { title("T"); desc("D"); text(0, 0, "X") } }),
+        ["T", "D"]
+    );
+    assert_eq!(links(svg! { svg(9, 9) { title("T") } }), ["T", ""]);
+    assert_eq!(
+        links(svg! { #![labelling(split)] svg(9, 9) { title("T"); desc("D") } }),
+        ["T", "D"]
+    );
+    assert_eq!(
+        links(svg! { #![labelling(joined)] svg(9, 9) { title("T"); desc("D"); text(0, 0, "X") } }),
+        ["T+D", ""]
+    );
+    let native = svg! { #![labelling(native)] svg(9, 9) { title("T"); desc("D") } };
+    assert!(!native.as_str().contains("id=") && !native.as_str().contains("aria-"));
+}
+
+#[test]
+fn labelling_uses_the_authors_ids_and_labels() {
+    assert_eq!(
+        parse(svg! { svg(9, 9) { title("T", id = "t"); desc("D", id = "d") } })
+            .values("aria-labelledby"),
+        ["t d"]
+    );
+    assert_eq!(
+        links(svg! { svg(9, 9) { 't: title("T"); g(aria-labelledby = 't) } }),
+        ["T", ""]
+    );
+}
+
+#[test]
+fn what_the_author_named_keeps_its_name() {
+    assert_eq!(
+        links(svg! { svg(9, 9, aria-labelledby = 'h) { title("T"); 'h: text(0, 0, "H") } })[0],
+        "H"
+    );
+    assert_eq!(
+        links(svg! { svg(aria-label = "L") { title("T"); desc("D") } })[0],
+        ""
+    );
+    assert_eq!(
+        links(
+            svg! { svg(9, 9, aria-describedby = 'h) { title("T"); desc("D"); 'h: text(0, 0, "H") } }
+        ),
+        ["T", "H"]
+    );
+}
+
+#[test]
+fn a_link_never_dangles_on_any_branch() {
+    let scene = |is_long: bool| {
+        svg! {
+            svg(9, 9)
+                if is_long { title("Long") } else { title("Short") }
+                if is_long { desc("D") }
+        }
+    };
+    assert_eq!(links(scene(true)), ["Long", ""]);
+    assert_eq!(links(scene(false)), ["Short", ""]);
+}
+
+#[test]
+fn a_moved_description_is_linked_only_if_it_ends_up_first() {
+    let scene = svg! {
+        #![allow(title_not_first)]
+        svg(9, 9)
+            'title: title("T")
+            desc("Second")
+            after 'title desc("First")
+    };
+    assert!(!links(scene).concat().contains("Second"));
+}
+
+#[test]
+fn a_named_element_gets_a_role() {
+    let root = parse(svg! {
+        svg(9, 9)
+            title("Roles")
+            circle(aria-label = "Dot")
+            rect()
+                title("Box")
+            g(aria-label = "Group")
+            circle(aria-label = "Own", role = "img")
+            a("/", aria-label = "Home")
+            circle()
+    });
+    assert_eq!(
+        roles(&root),
+        [
+            "graphics-symbol",
+            "graphics-symbol",
+            "graphics-object",
+            "img",
+            "-",
+            "-"
+        ]
+    );
+}
+
+#[test]
+fn a_role_goes_with_a_name_that_does_not_come() {
+    let scene = |name: Option<&str>| {
+        parse(svg! {
+            svg(9, 9)
+                title("Roles")
+                circle(aria-label = name)
+                rect()
+                    title(name)
+                rect()
+                    if name == Some("Dot") { title("Fixed") }
+        })
+    };
+    assert_eq!(roles(&scene(Some("Dot"))), ["graphics-symbol"; 3]);
+    assert_eq!(roles(&scene(Some(" "))), ["-"; 3]);
+    assert_eq!(roles(&scene(None)), ["-"; 3]);
+}
+
+#[test]
+fn a_group_between_a_list_and_its_items_has_no_role() {
+    let root = parse(svg! {
+        svg(9, 9)
+            title("List")
+            g(role = "list")
+                g().translate(1, 1)
+                    g(role = "listitem", aria-label = "One")
+    });
+    assert_eq!(root.values("role"), [DOCUMENT, "list", "none", "listitem"]);
+}
+
+#[test]
+fn a_decorative_root_gets_only_the_namespace() {
+    let scene = svg! { svg(viewBox = "0 0 9 9", aria-hidden = true) { title("Unheard"); circle(aria-label = "Dot") } };
+    let expected = r#"viewBox="0 0 9 9" aria-hidden="true"><title>Unheard</title><circle aria-label="Dot"/></svg>"#;
+    assert_eq!(scene.as_str(), format!(r#"<svg xmlns="{SVG}" {expected}"#));
+}
+
+#[test]
+fn namespaces_are_declared_once_and_when_used() {
+    let declarations = |scene: Svg| {
+        assert_eq!(parse(&scene).namespace, SVG);
+        scene.as_str().matches("xmlns").count()
+    };
+    let part = fragment! { use(xlink:href = "#a") };
+    assert_eq!(
+        declarations(svg! { svg(9, 9, aria-hidden = true) { svg() } }),
+        1
+    );
+    assert_eq!(
+        declarations(svg! { svg(9, 9, aria-hidden = true, xmlns = "http://www.w3.org/2000/svg") }),
+        1
+    );
+    assert_eq!(
+        declarations(
+            svg! { svg(9, 9, aria-hidden = true) { g(id = "a"); use(xlink:href = "#a") } }
+        ),
+        2
+    );
+    assert_eq!(
+        declarations(svg! { svg(9, 9, aria-hidden = true) { (part) } }),
+        2
+    );
+    assert_eq!(
+        declarations(
+            svg! { svg(9, 9, aria-hidden = true, "xmlns:my" = "urn:my") { g("my:note" = 1) } }
+        ),
+        2
+    );
+}

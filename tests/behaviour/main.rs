@@ -1,0 +1,16 @@
+//! The language, feature by feature. Each output is parsed both as XML and as HTML.
+
+mod additions;
+mod after;
+mod evaluation;
+mod foreign;
+mod fragments;
+mod ids;
+mod motion;
+mod page;
+mod paint;
+mod problems;
+mod structure;
+mod transforms;
+mod tree;
+mod values;
