@@ -19,6 +19,7 @@ use crate::value::Number;
 /// assert_eq!(chain.apply(0, 0), (0.0, 10.0));
 /// assert_eq!(chain, "rotate(90) translate(10)".parse()?);
 /// assert_eq!(chain.to_string(), "matrix(0 1 -1 0 0 10)");
+/// assert_eq!(chain.scale(2).reset().transform(chain), chain);
 /// # Ok::<(), svg_runtime::ParseError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -177,6 +178,17 @@ impl Transform {
     ) -> Self {
         self.linear(a.to_f64(), b.to_f64(), c.to_f64(), d.to_f64())
             .translate(e, f)
+    }
+
+    /// [`then`](Self::then), under the name that it has as a step.
+    #[inline]
+    pub const fn transform(self, next: Self) -> Self {
+        self.then(next)
+    }
+
+    /// Drops the steps so far.
+    pub const fn reset(self) -> Self {
+        Self::IDENTITY
     }
 
     #[inline]
