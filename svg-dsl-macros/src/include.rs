@@ -9,7 +9,7 @@ use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use std::path::{Path, PathBuf};
 use svg_check::file::{Error, Excerpt, File, Inlined, Lines, Span};
-use svg_check::rules::Level;
+use svg_check::rules::{Level, Rule};
 
 /// A plot can repeat one fault thousands of times, and all would point at the same token.
 const MOST_FINDINGS: usize = 20;
@@ -44,7 +44,7 @@ fn read(
     let mut fail = |error: Error| report_unreadable(include.site, path, &error, diagnostics);
     let mut file = File::load(path).map_err(&mut fail).ok()?;
     let inlined = file.inline(&include.inclusion).map_err(fail).ok()?;
-    report_findings(include.site, path, &file, &inlined, diagnostics);
+    report_findings(include, path, &file, &inlined, diagnostics);
 
     // This is what makes Cargo rebuild when the file changes. An unused constant takes no space.
     let absolute = std::path::absolute(path).ok()?;
@@ -82,13 +82,9 @@ fn report_missing(
     diagnostics: &mut Diagnostics,
 ) {
     let message = format!("there is no file `{}`", include.path);
-    let tried: Vec<String> = candidates
-        .iter()
-        .map(|path| format!("`{}`", path.display()))
-        .collect();
     let help = format!(
-        "a path starts at this source file's folder, or else at the crate's; tried {}",
-        tried.join(" and ")
+        "a path starts at this source file's folder, giving `{}`, or else at the crate's",
+        candidates[0].display()
     );
     if include.site.start.local_file().is_some() {
         return diagnostics.error(include.site, message, help);
@@ -117,7 +113,7 @@ fn report_unreadable(site: Site, path: &Path, error: &Error, diagnostics: &mut D
 }
 
 fn report_findings(
-    site: Site,
+    include: &Include,
     path: &Path,
     file: &File,
     inlined: &Inlined,
@@ -134,7 +130,9 @@ fn report_findings(
             let excerpt = (*span != Span::default()).then(|| lines.excerpt(*span));
             let mut finding = finding.clone();
             finding.harm = format!("{}\n{}", place(path, excerpt.as_ref()), finding.harm);
-            if !finding.rule.is_always_error() {
+            if let Some(help) = help_by_argument(finding.rule, include) {
+                finding.help = help.to_owned();
+            } else if !finding.rule.is_always_error() {
                 finding.help += &format!(
                     "\nto accept it, put `#![allow({})]` before the path",
                     finding.rule.name()
@@ -144,12 +142,25 @@ fn report_findings(
                 let more = counted(findings.len() - MOST_FINDINGS, "more finding");
                 finding.help += &format!("\n`svg-dsl check` lists {more}");
             }
-            diagnostics.finding(site, &finding);
+            diagnostics.finding(include.site, &finding);
         }
     }
 }
 
-/// The file's line, drawn as rustc would, since a span cannot point into another file.
+/// The fix, where it lies in the macro's arguments and not in the file.
+fn help_by_argument(rule: Rule, include: &Include) -> Option<&'static str> {
+    match rule {
+        Rule::MissingTitle => Some(
+            "add `title = \"What it shows\"` after the path, or `decorative` if it is only decoration",
+        ),
+        Rule::HiddenFocusable if include.inclusion.decorative => {
+            Some("a picture with something to operate is no decoration: remove `decorative`")
+        }
+        _ => None,
+    }
+}
+
+/// The file's line, drawn here since a span cannot point into another file.
 fn place(path: &Path, excerpt: Option<&Excerpt>) -> String {
     let Some(Excerpt {
         position,
@@ -157,13 +168,13 @@ fn place(path: &Path, excerpt: Option<&Excerpt>) -> String {
         marked,
     }) = excerpt
     else {
-        return format!("--> {}", path.display());
+        return format!("in {}", path.display());
     };
     let indentation = (text.len() - text.trim_start_matches(' ').len()).min(marked.start);
     let padding = " ".repeat(text[indentation..marked.start].chars().count());
     let carets = "^".repeat(text[marked.clone()].chars().count().max(1));
     format!(
-        "--> {}:{}:{}\n | {}\n | {padding}{carets}",
+        "in {}:{}:{}\n | {}\n | {padding}{carets}",
         path.display(),
         position.line,
         position.column,

@@ -2,6 +2,7 @@
 //!
 //! Nothing outside the file is ever opened. Time and memory are linear in its size.
 
+mod change;
 mod code_pages;
 mod decode;
 mod edit;
@@ -23,13 +24,13 @@ mod tree;
 use std::io::Read;
 use std::path::Path;
 
+pub use change::{Change, ChangeKind};
 pub use error::Error;
 pub use inline::{Inclusion, Inlined};
 pub use label::label;
 pub use lower::{Lowered, Place};
 pub use position::{Excerpt, Lines, Position};
 pub use replace::replace_file;
-pub use tidy::{Change, ChangeKind};
 pub use tree::{
     Attribute, Delimiters, Element, Kind, Node, NodeId, Space, Span, Spelling, Tree, is_white_space,
 };

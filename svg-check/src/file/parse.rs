@@ -3,8 +3,6 @@
 //! This sits on a tokenizer rather than on a tree library because `label` and `document` must keep
 //! every byte, and because depth and entity growth must be refused before they are paid for.
 
-use std::collections::HashSet;
-
 use xmlparser::{ElementEnd, EntityDefinition, Token, Tokenizer};
 
 use super::entities::{Entities, Piece, bad_reference, first_piece, push_lines};
@@ -249,14 +247,14 @@ impl Parser<'_> {
         }
         let space = self.resolve(prefix, span)?;
         if self.open.is_empty() && self.root == Root::Svg {
-            check_root(&name, &space, span)?;
+            syntax::check_root(&name, &space, span)?;
         }
         for attribute in &mut attributes {
             if attribute.space == Space::None && attribute.name.contains(':') {
                 attribute.space = self.resolve(attribute.prefix(), attribute.span)?;
             }
         }
-        check_unique(&attributes)?;
+        syntax::check_unique(&attributes)?;
         attributes.shrink_to_fit();
 
         let is_void = self.entities.from_page
@@ -422,54 +420,5 @@ impl Parser<'_> {
         let mut text = String::new();
         write(&mut text);
         self.append(Kind::Text(text), span);
-    }
-}
-
-fn check_root(name: &str, space: &Space, span: Span) -> Result<(), Fault> {
-    match split_name(name).1 {
-        "svg" if *space == Space::Svg => Ok(()),
-        "svg" => Err(Fault::new(
-            span,
-            format!(
-                "the root is in the namespace `{}`, so it is not SVG",
-                space.uri().escape_debug()
-            ),
-        )
-        .help(format!("SVG's namespace is `{}`", Space::Svg.uri()))),
-        "html" => Err(Fault::new(span, "this is an HTML page, not SVG")
-            .help("save its `<svg>` element as a file of its own")),
-        _ => Err(Fault::new(
-            span,
-            format!("the root element is `<{name}>`, not `<svg>`"),
-        )),
-    }
-}
-
-fn check_unique(attributes: &[Attribute]) -> Result<(), Fault> {
-    /// Up to here, comparing each pair is quicker than hashing.
-    const FEW: usize = 16;
-
-    let repeated = if attributes.len() <= FEW {
-        let is_same = |a: &Attribute, b: &Attribute| {
-            a.name == b.name
-                || a.space != Space::None && a.space == b.space && a.local_name() == b.local_name()
-        };
-        (1..attributes.len()).find(|&index| {
-            attributes[..index]
-                .iter()
-                .any(|earlier| is_same(earlier, &attributes[index]))
-        })
-    } else {
-        let mut seen = HashSet::new();
-        attributes
-            .iter()
-            .position(|attribute| !seen.insert((&attribute.space, attribute.local_name())))
-    };
-    match repeated.map(|index| &attributes[index]) {
-        Some(attribute) => Err(Fault::new(
-            attribute.span,
-            format!("the attribute `{}` is given twice", attribute.name),
-        )),
-        None => Ok(()),
     }
 }

@@ -1,9 +1,12 @@
-//! Puts the tokenizer's errors into words that name the cause.
+//! Faults of XML syntax, in words that name the cause.
+
+use std::collections::HashSet;
 
 use xmlparser::{Error, StreamError, TextPos};
 
-use super::Span;
 use super::error::Fault;
+use super::tree::split_name;
+use super::{Attribute, Space, Span};
 
 pub(super) fn forbidden_character(c: char, span: Span) -> Fault {
     Fault::new(
@@ -139,4 +142,53 @@ fn offset_of(position: TextPos, text: &str) -> usize {
         .map(char::len_utf8)
         .sum();
     line + column
+}
+
+pub(super) fn check_root(name: &str, space: &Space, span: Span) -> Result<(), Fault> {
+    match split_name(name).1 {
+        "svg" if *space == Space::Svg => Ok(()),
+        "svg" => Err(Fault::new(
+            span,
+            format!(
+                "the root is in the namespace `{}`, so it is not SVG",
+                space.uri().escape_debug()
+            ),
+        )
+        .help(format!("SVG's namespace is `{}`", Space::Svg.uri()))),
+        "html" => Err(Fault::new(span, "this is an HTML page, not SVG")
+            .help("save its `<svg>` element as a file of its own")),
+        _ => Err(Fault::new(
+            span,
+            format!("the root element is `<{name}>`, not `<svg>`"),
+        )),
+    }
+}
+
+pub(super) fn check_unique(attributes: &[Attribute]) -> Result<(), Fault> {
+    /// Up to here, comparing each pair is quicker than hashing.
+    const FEW: usize = 16;
+
+    let repeated = if attributes.len() <= FEW {
+        let is_same = |a: &Attribute, b: &Attribute| {
+            a.name == b.name
+                || a.space != Space::None && a.space == b.space && a.local_name() == b.local_name()
+        };
+        (1..attributes.len()).find(|&index| {
+            attributes[..index]
+                .iter()
+                .any(|earlier| is_same(earlier, &attributes[index]))
+        })
+    } else {
+        let mut seen = HashSet::new();
+        attributes
+            .iter()
+            .position(|attribute| !seen.insert((&attribute.space, attribute.local_name())))
+    };
+    match repeated.map(|index| &attributes[index]) {
+        Some(attribute) => Err(Fault::new(
+            attribute.span,
+            format!("the attribute `{}` is given twice", attribute.name),
+        )),
+        None => Ok(()),
+    }
 }

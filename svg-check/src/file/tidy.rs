@@ -4,72 +4,9 @@
 //! element stands where the macro would let it, and white space is left only where it is text.
 
 use std::collections::HashSet;
-use std::fmt;
 
-use super::{Attribute, Kind, NodeId, Space, Span, Tree, is_white_space};
+use super::{Attribute, Change, ChangeKind, Kind, NodeId, Space, Span, Tree, is_white_space};
 use crate::vocabulary::{Attr, Tag, html};
-
-/// Something that was dropped or changed.
-#[derive(Clone, Debug)]
-pub struct Change {
-    pub span: Span,
-    pub kind: ChangeKind,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub enum ChangeKind {
-    EditorElement(Box<str>),
-    EditorAttribute(Box<str>),
-    UnknownElement(Box<str>),
-    MiscasedAttribute(Box<str>),
-    Misplaced { name: Box<str>, parent: Box<str> },
-    MovedToDefs { name: Box<str>, parent: Box<str> },
-    Unwrapped { name: Box<str>, parent: Box<str> },
-    StrayText { parent: Box<str> },
-    LinkedStyleSheet,
-}
-
-impl ChangeKind {
-    /// Whether the picture, or what is read out, may differ in some program.
-    pub fn may_show(&self) -> bool {
-        matches!(self, Self::Unwrapped { .. } | Self::LinkedStyleSheet)
-    }
-}
-
-impl fmt::Display for ChangeKind {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::EditorElement(name) => write!(f, "dropped `<{name}>`, which is editor metadata"),
-            Self::EditorAttribute(name) => write!(f, "dropped `{name}`, which is editor metadata"),
-            Self::UnknownElement(name) => write!(
-                f,
-                "dropped `<{name}>`, which is not SVG, so browsers do not draw it"
-            ),
-            Self::MiscasedAttribute(name) => write!(
-                f,
-                "dropped `{name}`, which means nothing with these capitals"
-            ),
-            Self::Misplaced { name, parent } => write!(
-                f,
-                "dropped `<{name}>`, which has no effect inside `<{parent}>`"
-            ),
-            Self::MovedToDefs { name, parent } => write!(
-                f,
-                "moved `<{name}>` to `<defs>`, as `<{parent}>` cannot hold it"
-            ),
-            Self::Unwrapped { name, parent } => {
-                write!(
-                    f,
-                    "kept only the content of `<{name}>`, as a web page cannot have it inside `<{parent}>`"
-                )
-            }
-            Self::StrayText { parent } => {
-                write!(f, "dropped text that is not drawn inside `<{parent}>`")
-            }
-            Self::LinkedStyleSheet => f.write_str("dropped the link to an external style sheet"),
-        }
-    }
-}
 
 impl Tree {
     /// Tidies the tree, and lists what that cost, in document order.
@@ -117,7 +54,6 @@ struct Tidying<'a> {
 enum Verdict {
     Keep,
     Drop(ChangeKind),
-    Rescue,
     Unwrap,
     Rename(&'static str),
     WrapIn(&'static str),
@@ -173,24 +109,19 @@ impl Tidying<'_> {
 
     /// Tells whether the child is done and still in its place.
     fn place(&mut self, child: NodeId, node: NodeId, html: &[&str]) -> bool {
-        let names = |this: &Self| (this.name(child), this.name(node));
         match self.verdict(child, node, html) {
             Verdict::Keep => {
                 self.element(child, html);
                 return true;
             }
             Verdict::Drop(kind) => {
-                self.note(child, kind);
-                self.tree.detach(child);
-            }
-            Verdict::Rescue => {
-                let (name, parent) = names(self);
-                self.note(child, ChangeKind::MovedToDefs { name, parent });
-                self.tree.detach(child);
-                self.rescued.push(child);
+                if !self.rescue(child) {
+                    self.note(child, kind);
+                    self.tree.detach(child);
+                }
             }
             Verdict::Unwrap => {
-                let (name, parent) = names(self);
+                let (name, parent) = (self.name(child), self.name(node));
                 self.note(child, ChangeKind::Unwrapped { name, parent });
                 while let Some(last) = self.tree[child].last_child {
                     self.tree.insert(last, node, Some(child));
@@ -221,7 +152,7 @@ impl Tidying<'_> {
         false
     }
 
-    fn verdict(&mut self, child: NodeId, node: NodeId, html: &[&str]) -> Verdict {
+    fn verdict(&self, child: NodeId, node: NodeId, html: &[&str]) -> Verdict {
         let (Some(element), Some(parent)) = (self.tree.element(child), self.tree.element(node))
         else {
             return Verdict::Keep;
@@ -264,20 +195,39 @@ impl Tidying<'_> {
             {
                 Verdict::Keep
             }
-            (_, Some(tag), _)
-                if Tag::Defs.can_hold(tag) && !tag.is_animation() && !tag.is_descriptive() =>
-            {
-                let referenced = self
-                    .referenced
-                    .get_or_insert_with(|| self.tree.referenced_ids());
-                if tag == Tag::Style || self.tree.ids(child).any(|id| referenced.contains(id)) {
-                    Verdict::Rescue
-                } else {
-                    Verdict::Drop(misplaced())
-                }
-            }
             _ => Verdict::Drop(misplaced()),
         }
+    }
+
+    /// Saves from a doomed subtree its style sheets and whatever is referred to, as those work
+    /// wherever they stand. Tells whether `node` itself was saved.
+    fn rescue(&mut self, node: NodeId) -> bool {
+        let (Some(element), Some(parent)) = (self.tree.element(node), self.tree[node].parent)
+        else {
+            return false;
+        };
+        let can_move = element.tag.is_some_and(|tag| {
+            Tag::Defs.can_hold(tag) && !tag.is_animation() && !tag.is_descriptive()
+        });
+        let mut is_referenced = |id| {
+            self.referenced
+                .get_or_insert_with(|| self.tree.referenced_ids())
+                .contains(id)
+        };
+        if can_move
+            && (element.tag == Some(Tag::Style)
+                || element.value("id").is_some_and(&mut is_referenced))
+        {
+            let (name, parent) = (self.name(node), self.name(parent));
+            self.note(node, ChangeKind::MovedToDefs { name, parent });
+            self.tree.detach(node);
+            self.rescued.push(node);
+            return true;
+        }
+        for child in self.tree.children(node).collect::<Vec<_>>() {
+            self.rescue(child);
+        }
+        false
     }
 
     /// Tells whether the text stays a node of its own.

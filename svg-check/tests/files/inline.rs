@@ -157,6 +157,10 @@ fn what_a_page_would_read_differently_is_rewritten() {
 #[test]
 fn a_misplaced_element_stays_if_it_is_used() {
     assert_eq!(
+        content("<layer><g><path id='a'/><path/></g></layer><use href='#a'/>"),
+        r##"<use href="#S_a"/><defs><path id="S_a"/></defs>"##
+    );
+    assert_eq!(
         content("<rect><circle id='a'/><circle id='b'/></rect><use href='#a'/>"),
         r##"<rect/><use href="#S_a"/><defs><circle id="S_a"/></defs>"##
     );

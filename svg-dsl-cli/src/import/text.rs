@@ -4,10 +4,12 @@ use svg_check::file::{Element, Kind, NodeId, Space, Tree};
 use svg_check::vocabulary::{Tag, html};
 
 pub fn collapse_white_space(tree: &mut Tree) {
-    let sheets_may_preserve = tree.elements(Tree::ROOT).any(|(node, element)| {
-        element.local_name() == "style" && may_preserve(&tree.text_of(node))
+    // A `tref` shows another element's text under its own rules.
+    let may_count_anywhere = tree.elements(Tree::ROOT).any(|(node, element)| {
+        element.tag == Some(Tag::Tref)
+            || element.local_name() == "style" && may_preserve(&tree.text_of(node))
     });
-    walk(tree, Tree::ROOT, sheets_may_preserve);
+    walk(tree, Tree::ROOT, may_count_anywhere);
 }
 
 /// Whether some CSS might make white space count.
@@ -38,7 +40,10 @@ fn walk(tree: &mut Tree, node: NodeId, inherited: bool) {
         return;
     }
     let is_spoken = matches!(element.tag, Some(Tag::Title | Tag::Desc));
-    let is_preserved = !is_spoken && (inherited || preserves(element));
+    // Where one part of a text keeps its spaces, those around it can count too.
+    let has_preserved_part =
+        element.tag == Some(Tag::Text) && tree.elements(node).any(|(_, part)| preserves(part));
+    let is_preserved = !is_spoken && (inherited || preserves(element) || has_preserved_part);
     let has_loose_ends = is_spoken || element.tag == Some(Tag::Text);
     for child in tree.children(node).collect::<Vec<_>>() {
         let (is_first, is_last) = (tree[child].previous.is_none(), tree[child].next.is_none());

@@ -92,6 +92,9 @@ fn what_the_macro_would_refuse_is_left_unchecked() {
 
 #[test]
 fn white_space_stays_where_it_counts() {
+    assert!(
+        imported("<text> <tspan xml:space='preserve'> a</tspan> </text>").ends_with("\n    \" \"")
+    );
     assert_eq!(imported("<text>\n a  b\n</text>"), r#"text(0, 0, "a b")"#);
     assert_eq!(
         imported("<text xml:space='preserve'>\n a  b</text>"),

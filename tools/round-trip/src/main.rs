@@ -48,7 +48,7 @@ fn main() -> Result<ExitCode> {
     let mut invalid = 0;
     for path in svg_files(&arguments.folder.canonicalize()?)? {
         // Validity is the renderer's verdict, so that a file we wrongly refuse counts against us.
-        match renderer.render(&std::fs::read(&path)?, &path) {
+        match original(&path).and_then(|svg| renderer.render(&svg, &path)) {
             Ok(picture) => {
                 scenes.push(scene(&path, arguments.through, &command));
                 valid.push((path, picture));
@@ -101,6 +101,17 @@ fn svg_files(folder: &Path) -> Result<Vec<PathBuf>> {
         }
     }
     Ok(paths)
+}
+
+/// Unzipped, as this build of resvg cannot do that.
+fn original(path: &Path) -> Result<Vec<u8>> {
+    if path
+        .extension()
+        .is_some_and(|extension| extension == "svgz")
+    {
+        return Ok(File::load(path)?.tree.text.into_bytes());
+    }
+    Ok(std::fs::read(path)?)
 }
 
 /// The Rust expression for a file.

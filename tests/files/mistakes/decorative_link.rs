@@ -1,0 +1,5 @@
+use svg_dsl::include_svg;
+
+fn main() {
+    let _ = include_svg!("../menu.svg", decorative);
+}
