@@ -49,9 +49,12 @@ impl Svg {
     }
 
     /// The markup. Only a constant scene is copied.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn into_string(self) -> String {
-        self.text.into_owned()
+        match self.text {
+            Cow::Borrowed(text) => text.into(),
+            Cow::Owned(text) => text,
+        }
     }
 
     /// The run-time values that could not be written as they were, in order of evaluation.

@@ -46,7 +46,13 @@ pub trait Number: Sealed {
     fn to_f64(&self) -> f64;
 }
 
-pub trait Sealed {}
+pub trait Sealed {
+    /// The value, if its type is an integer and it fits.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn to_u32(&self) -> Option<u32> {
+        None
+    }
+}
 
 /// A number or a point in a list.
 pub trait ListItem {
@@ -64,7 +70,7 @@ macro_rules! values {
     ($($($type:ty),* => |$value:ident, $builder:ident, $context:pat_param| $write:expr;)*) => {$($(
         #[diagnostic::do_not_recommend]
         impl Value for $type {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn write(&self, $builder: &mut Builder, $context: Context) -> bool {
                 let $value = self;
                 $write;
@@ -80,7 +86,7 @@ values! {
     i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize
         => |number, builder, _| write_integer(&mut builder.out, *number);
     f32, f64 => |number, builder, context| if context.is_read_by_people() {
-        builder.formatted(format_args!("{number}"), number.is_finite(), context);
+        builder.spoken_float(number.to_f64(), |wide| wide as Self);
     } else {
         builder.float(number.to_f64(), context.max_decimals());
     };
@@ -97,28 +103,43 @@ macro_rules! numbers {
     ($($type:ty),*) => {$(
         #[diagnostic::do_not_recommend]
         impl Number for $type {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn to_f64(&self) -> f64 {
                 *self as f64
             }
         }
 
         impl ListItem for $type {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn write_item(&self, builder: &mut Builder, context: Context) {
                 self.write(builder, context);
             }
         }
 
-        mark!(Sealed: $type);
         mark!(NeverBlank: $type);
         mark!(StyleValue: $type);
     )*};
 }
 
-numbers!(
-    i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize, f32, f64
+macro_rules! integers {
+    ($($type:ty),*) => {$(
+        numbers!($type);
+
+        #[diagnostic::do_not_recommend]
+        impl Sealed for $type {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn to_u32(&self) -> Option<u32> {
+                u32::try_from(*self).ok()
+            }
+        }
+    )*};
+}
+
+integers!(
+    i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize
 );
+numbers!(f32, f64);
+mark!(Sealed: f32, f64);
 mark!(NeverBlank: Name);
 mark!(StyleValue: Color);
 
@@ -126,7 +147,7 @@ macro_rules! pointers {
     ($($pointer:ty $(where T: $bound:path)?),*) => {$(
         #[diagnostic::do_not_recommend]
         impl<T: Value + ?Sized $(+ $bound)?> Value for $pointer {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn write(&self, builder: &mut Builder, context: Context) -> bool {
                 T::write(self, builder, context)
             }
@@ -134,20 +155,26 @@ macro_rules! pointers {
 
         #[diagnostic::do_not_recommend]
         impl<T: Number + ?Sized $(+ $bound)?> Number for $pointer {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn to_f64(&self) -> f64 {
                 T::to_f64(self)
             }
         }
 
         impl<T: ListItem + ?Sized $(+ $bound)?> ListItem for $pointer {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn write_item(&self, builder: &mut Builder, context: Context) {
                 T::write_item(self, builder, context);
             }
         }
 
-        impl<T: Sealed + ?Sized $(+ $bound)?> Sealed for $pointer {}
+        impl<T: Sealed + ?Sized $(+ $bound)?> Sealed for $pointer {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn to_u32(&self) -> Option<u32> {
+                T::to_u32(self)
+            }
+        }
+
         impl<T: Present + ?Sized $(+ $bound)?> Present for $pointer {}
         impl<T: NeverBlank + ?Sized $(+ $bound)?> NeverBlank for $pointer {}
         #[diagnostic::do_not_recommend]
@@ -161,7 +188,7 @@ pointers!(alloc::sync::Arc<T>);
 
 #[diagnostic::do_not_recommend]
 impl<T: Value> Value for Option<T> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, builder: &mut Builder, context: Context) -> bool {
         match self {
             Some(value) => value.write(builder, context),

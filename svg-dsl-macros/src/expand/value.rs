@@ -281,7 +281,7 @@ impl Expander<'_> {
             }
             Part::Number(expr) => {
                 let value = self.borrow(expr);
-                out.code(quote!(#builder.value(&#runtime::number_value(#value), #context);));
+                out.code(quote!(#builder.value(&#runtime::any_number(#value), #context);));
             }
             Part::Hole(hole) => out.code(self.hole(hole, writing)),
             Part::Chain(chain) | Part::CssMatrix(chain) => {

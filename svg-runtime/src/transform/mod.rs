@@ -220,12 +220,10 @@ pub fn sin_cos_degrees(angle: f64) -> (f64, f64) {
     };
     let quarters = (angle * (1.0 / 90.0) + 0.5f64.copysign(angle)) as i32;
     let (sin, cos) = libm::sincos((angle - 90.0 * f64::from(quarters)).to_radians());
-    match quarters & 3 {
-        0 => (sin, cos),
-        1 => (cos, -sin),
-        2 => (-sin, -cos),
-        _ => (-cos, sin),
-    }
+    // A table, since a branch on the quarter would be hard to predict.
+    let turned = [sin, cos, -sin, -cos, sin];
+    let quarter = (quarters & 3) as usize;
+    (turned[quarter], turned[quarter + 1])
 }
 
 fn tan_degrees(angle: f64) -> f64 {

@@ -2,9 +2,10 @@
 
 use super::Transform;
 use crate::problem::ParseError;
+use crate::write::Buffer;
 use crate::write::builder::{Builder, Context};
 use crate::write::constant::to_text;
-use crate::write::number::{ALL_DECIMALS, NEGLIGIBLE};
+use crate::write::number::{ALL_DECIMALS, NEGLIGIBLE, digits_if_common};
 use alloc::vec::Vec;
 use core::fmt;
 use core::str::FromStr;
@@ -32,6 +33,9 @@ impl Transform {
             builder.markup("translate(");
         } else {
             builder.markup("matrix(");
+            if self.write_entries_of_turn(&mut builder.out, max_decimals) {
+                return;
+            }
             for entry in [a, b, c, d] {
                 builder.float(entry, ALL_DECIMALS);
                 builder.markup(" ");
@@ -41,6 +45,30 @@ impl Transform {
         builder.markup(" ");
         builder.float(f, max_decimals);
         builder.markup(")");
+    }
+
+    /// The most common matrix has only four magnitudes. Tells whether this is one, and was written.
+    #[inline(always)]
+    fn write_entries_of_turn(self, out: &mut Buffer, max_decimals: u8) -> bool {
+        let [a, b, c, d, e, f] = self.0;
+        if a.abs() != d.abs() || b.abs() != c.abs() {
+            return false;
+        }
+        let numbers = [
+            (a, ALL_DECIMALS),
+            (b, ALL_DECIMALS),
+            (e, max_decimals),
+            (f, max_decimals),
+        ];
+        let Some([cos, sin, x, y]) = digits_if_common(numbers) else {
+            return false;
+        };
+        let space = (u64::from(b' '), 1);
+        let ([a0, a1], [b0, b1], [c0, c1]) = (cos.signed_as(a), sin.signed_as(b), sin.signed_as(c));
+        out.push_words([a0, a1, space, b0, b1, space, c0, c1, space]);
+        let ([d0, d1], [e0, e1], [f0, f1]) = (cos.signed_as(d), x.signed_as(e), y.signed_as(f));
+        out.push_words([d0, d1, space, e0, e1, space, f0, f1, (u64::from(b')'), 1)]);
+        true
     }
 }
 

@@ -1,5 +1,5 @@
-//! A string that takes whole words at a time. This is the project's only `unsafe` code;
-//! docs/performance.md has its gain over the same methods on a plain `String`.
+//! A string that takes whole words at a time. This is the project's only `unsafe` code.
+//! safe_buffer.rs has the same methods without it, and docs/performance.md the difference in time.
 //!
 //! Invariants, which each method upholds for any arguments:
 //! 1. `text` is valid UTF-8 whenever a method returns or unwinds.
@@ -8,11 +8,52 @@
 
 #![allow(unsafe_code)]
 
-use super::capacity::{self, Growth};
+use super::capacity::Growth;
 use alloc::string::String;
 use core::ptr;
 
 const ASCII: u64 = 0x7f7f_7f7f_7f7f_7f7f;
+
+/// What to write for each byte, in the low bytes of a word whose top byte counts them.
+///
+/// Only ASCII is replaced, and by whole characters, so UTF-8 stays UTF-8.
+pub(crate) struct Spelling([u64; 256]);
+
+impl Spelling {
+    const LONGEST: usize = 6;
+
+    pub(crate) const UNCHANGED: Self = {
+        let (mut words, mut byte) = ([0; 256], 0);
+        while byte < words.len() {
+            words[byte] = byte as u64 | 1 << 56;
+            byte += 1;
+        }
+        Self(words)
+    };
+
+    pub(crate) const fn with(mut self, byte: u8, text: &str) -> Self {
+        assert!(byte.is_ascii() && text.len() <= Self::LONGEST);
+        let mut word = [0, 0, 0, 0, 0, 0, 0, text.len() as u8];
+        word.split_at_mut(text.len())
+            .0
+            .copy_from_slice(text.as_bytes());
+        self.0[byte as usize] = u64::from_le_bytes(word);
+        self
+    }
+
+    /// The word and its count.
+    #[inline(always)]
+    pub(crate) fn of(&self, byte: u8) -> (u64, usize) {
+        let word = self.0[byte as usize];
+        (word, (word >> 56) as usize)
+    }
+
+    /// The room that spelling `text` asks for.
+    #[inline(always)]
+    pub(crate) fn room(text: &str) -> usize {
+        text.len().saturating_mul(Self::LONGEST).saturating_add(8)
+    }
+}
 
 #[derive(Debug, Default)]
 pub(crate) struct Buffer {
@@ -21,10 +62,15 @@ pub(crate) struct Buffer {
 }
 
 impl Buffer {
+    #[inline(always)]
+    pub(crate) fn has_room(&self, additional: usize) -> bool {
+        self.text.capacity() - self.text.len() >= additional
+    }
+
     /// The end of the text, with at least `additional` bytes free behind it.
     #[inline(always)]
     fn reserve(&mut self, additional: usize) -> *mut u8 {
-        if self.text.capacity() - self.text.len() < additional {
+        if !self.has_room(additional) {
             self.grow(additional);
         }
         // SAFETY: the length is inside the allocation, and nothing is changed here.
@@ -34,7 +80,8 @@ impl Buffer {
     #[cold]
     #[inline(never)]
     fn grow(&mut self, additional: usize) {
-        capacity::grow(&mut self.text, &mut self.growth, additional);
+        self.growth
+            .enlarge(&mut self.text, additional, ask_for_huge_pages);
         // Invariant 2 must not rest on another module.
         self.text.reserve_exact(additional);
     }
@@ -55,6 +102,44 @@ impl Buffer {
         }
     }
 
+    /// Appends a text of 4 to 16 bytes if there is room and `accepts` it, and tells whether it did.
+    ///
+    /// `accepts` sees every byte, some twice: four overlapping runs need no branch on the length.
+    #[inline(always)]
+    pub(crate) fn push_short_if(
+        &mut self,
+        text: &str,
+        accepts: impl FnOnce([u32; 4]) -> bool,
+    ) -> bool {
+        if !(4..=16).contains(&text.len()) || !self.has_room(16) {
+            return false;
+        }
+        let (end, length) = (self.reserve(16), self.text.len() + text.len());
+        let (last, inner) = (text.len() - 4, text.len() / 8 * 4);
+        let starts = [0, inner, last - inner, last];
+        // SAFETY: no start is above `last`, so each run lies inside `text`.
+        let run = |index: usize| unsafe {
+            text.as_ptr()
+                .add(starts[index])
+                .cast::<u32>()
+                .read_unaligned()
+        };
+        let runs = [run(0), run(1), run(2), run(3)];
+        if !accepts(runs) {
+            return false;
+        }
+        // SAFETY: there is room, and the runs together are the whole of `text`.
+        unsafe {
+            for index in 0..4 {
+                end.add(starts[index])
+                    .cast::<u32>()
+                    .write_unaligned(runs[index]);
+            }
+            self.text.as_mut_vec().set_len(length);
+        }
+        true
+    }
+
     /// Appends the lowest `count` bytes of each word, at most 8, without their top bits.
     #[inline(always)]
     pub(crate) fn push_words<const N: usize>(&mut self, words: [(u64, usize); N]) {
@@ -63,37 +148,26 @@ impl Buffer {
         let mut written = 0;
         for (word, count) in words {
             // SAFETY: each earlier word took at most 8 of the `8 * N` free bytes.
-            unsafe {
-                end.add(written)
-                    .cast::<u64>()
-                    .write_unaligned((word & ASCII).to_le())
-            };
+            unsafe { write_word(end.add(written), word & ASCII) };
             written += count.min(8);
         }
         // SAFETY: the words cover these bytes, and are ASCII.
         unsafe { self.text.as_mut_vec().set_len(start + written) };
     }
 
-    /// Appends `text` up to the first ASCII or lead byte for which `stops`, and returns the rest.
     #[inline(always)]
-    pub(crate) fn push_until<'a>(&mut self, text: &'a str, stops: &[bool; 256]) -> &'a str {
-        let end = self.reserve(text.len());
+    pub(crate) fn push_spelled(&mut self, text: &str, spelling: &Spelling) {
+        let end = self.reserve(Spelling::room(text));
         let start = self.text.len();
-        let mut count = 0;
+        let mut written = 0;
         for &byte in text.as_bytes() {
-            if stops[usize::from(byte)] {
-                break;
-            }
-            // SAFETY: `count` is below `text.len()`, for which there is room.
-            unsafe { end.add(count).write(byte) };
-            count += 1;
+            let (word, count) = spelling.of(byte);
+            // SAFETY: there is room for the longest spelling of every byte, and for a word more.
+            unsafe { write_word(end.add(written), word) };
+            written += count;
         }
-        let Some(rest) = text.get(count..) else {
-            return text;
-        };
-        // SAFETY: these bytes were just written, and `get` found that they end a character.
-        unsafe { self.text.as_mut_vec().set_len(start + count) };
-        rest
+        // SAFETY: these bytes were just written, and are the spelling of whole characters.
+        unsafe { self.text.as_mut_vec().set_len(start + written) };
     }
 
     /// Replaces the 16 bytes at `at` with the words, without their top bits, if all were ASCII.
@@ -111,58 +185,38 @@ impl Buffer {
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use proptest::prelude::*;
-    use proptest::test_runner::RngSeed;
-
-    fn ascii(word: u64, count: usize) -> String {
-        let bytes = word.to_le_bytes().into_iter().take(count);
-        bytes.map(|byte| char::from(byte & 0x7f)).collect()
-    }
-
-    proptest! {
-        #![proptest_config(ProptestConfig {
-            rng_seed: RngSeed::Fixed(1),
-            failure_persistence: None,
-            ..ProptestConfig::default()
-        })]
-
-        #[test]
-        fn any_calls_give_what_a_plain_string_gives(
-            calls in prop::collection::vec((0..4, "[a-c]{0,20}|.{0,9}", any::<[u64; 2]>(), 0..40usize, any::<u8>()), 0..30)
-        ) {
-            let (mut buffer, mut plain) = (Buffer::default(), String::new());
-            for (method, text, words, count, stop) in calls {
-                match method {
-                    0 => {
-                        buffer.push(&text);
-                        plain += &text;
-                    }
-                    1 => {
-                        buffer.push_words([(words[0], count), (words[1], count % 9)]);
-                        plain += &(ascii(words[0], count) + &ascii(words[1], count % 9));
-                    }
-                    2 => {
-                        let stop = *text.as_bytes().get(count).unwrap_or(&stop);
-                        let stops = core::array::from_fn(|byte| byte == usize::from(stop));
-                        let end = text.bytes().position(|byte| byte == stop).unwrap_or(text.len());
-                        let (taken, rest) = text.split_at_checked(end).unwrap_or(("", &text));
-                        prop_assert_eq!(buffer.push_until(&text, &stops), rest);
-                        plain += taken;
-                    }
-                    _ => {
-                        buffer.overwrite(count, words);
-                        if plain.get(count..count + 16).is_some_and(str::is_ascii) {
-                            let new = ascii(words[0], 8) + &ascii(words[1], 8);
-                            plain.replace_range(count..count + 16, &new);
-                        }
-                    }
-                }
-                prop_assert_eq!(buffer.text.as_bytes(), plain.as_bytes());
-                prop_assert!(buffer.text.len() <= buffer.text.capacity());
-            }
-        }
-    }
+/// # Safety
+/// Eight bytes at `to` must be writable.
+#[inline(always)]
+unsafe fn write_word(to: *mut u8, word: u64) {
+    // SAFETY: the caller's.
+    unsafe { to.cast::<u64>().write_unaligned(word.to_le()) }
 }
+
+/// Mapping fresh memory 4 KiB at a time takes longer than rendering into it.
+#[cfg(all(
+    feature = "std",
+    target_os = "linux",
+    target_arch = "x86_64",
+    not(miri)
+))]
+fn ask_for_huge_pages(text: &String) {
+    use core::ffi::{c_int, c_void};
+    const PAGE: usize = 4 << 10;
+    const MADV_HUGEPAGE: c_int = 14;
+    unsafe extern "C" {
+        fn madvise(start: *mut c_void, length: usize, advice: c_int) -> c_int;
+    }
+    let offset = text.as_ptr().addr() % PAGE;
+    let start = text.as_ptr().wrapping_sub(offset).cast_mut();
+    // SAFETY: this advice changes neither the content of memory nor who may use it.
+    unsafe { madvise(start.cast(), offset + text.capacity(), MADV_HUGEPAGE) };
+}
+
+#[cfg(not(all(
+    feature = "std",
+    target_os = "linux",
+    target_arch = "x86_64",
+    not(miri)
+)))]
+fn ask_for_huge_pages(_: &String) {}

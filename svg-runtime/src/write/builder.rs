@@ -1,8 +1,9 @@
-//! The calls that an expansion makes.
+//! The calls that an expansion makes. Only release builds inline them: in a debug build that
+//! would compile their code once more for every value in a scene.
 
-use super::buffer::Buffer;
+use super::Buffer;
 use super::capacity::SizeHint;
-use super::escape::{self, Within};
+use super::escape;
 use super::number::{self, ALL_DECIMALS};
 use super::theme::{self, Palette};
 use super::url::{self, UrlUse};
@@ -29,7 +30,7 @@ pub enum Context {
 }
 
 impl Context {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn max_decimals(self) -> u8 {
         match self {
             Self::Rounded(decimals) => decimals,
@@ -37,7 +38,7 @@ impl Context {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_read_by_people(self) -> bool {
         matches!(self, Self::Text | Self::Prose)
     }
@@ -62,7 +63,7 @@ pub struct Builder {
 
 impl Builder {
     /// Starts a rendering.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(hint: &SizeHint) -> Self {
         Self {
             out: hint.allocate(),
@@ -71,13 +72,13 @@ impl Builder {
     }
 
     /// Writes text that the macro has escaped.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn markup(&mut self, markup: &str) {
         self.out.push(markup);
     }
 
     /// Writes markup that ends in `name="`, the value and a quote; or omits the attribute.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn attribute<T: Value + ?Sized>(&mut self, markup: &str, value: &T, context: Context) {
         self.markup(markup);
         let present = value.write(self, context);
@@ -85,7 +86,7 @@ impl Builder {
     }
 
     /// Like [`attribute`](Self::attribute), but the identity is omitted.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn transform(&mut self, markup: &str, transform: Transform, context: Context) {
         let moves = !transform.is_written_as_identity();
         self.attribute(markup, &moves.then_some(transform), context);
@@ -101,7 +102,7 @@ impl Builder {
     }
 
     /// Writes a value, and tells whether there was one.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn value<T: Value + ?Sized>(&mut self, value: &T, context: Context) -> bool {
         value.write(self, context)
     }
@@ -120,7 +121,7 @@ impl Builder {
     }
 
     /// The current position.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn mark(&self) -> Mark {
         Mark(self.out.text.len())
     }
@@ -142,7 +143,7 @@ impl Builder {
     }
 
     /// Ends the open attribute, or takes it back if it has no value.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn close(&mut self, present: bool) {
         if present {
             self.markup("\"")
@@ -186,7 +187,7 @@ impl Builder {
     }
 
     /// Notes that the text has a Tab stop.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn tab_stop(&mut self) {
         self.has_tab_stop = true;
     }
@@ -197,47 +198,55 @@ impl Builder {
     }
 
     /// Notes that the text may have generated ids.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn uses_ids(&mut self) {
         self.has_ids = true;
     }
 
     /// A number that no other round of a loop, and no splice, has.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn serial(&mut self) -> usize {
         self.serial += 1;
         self.serial
     }
 
-    /// Ends an `svg!`.
-    #[inline]
-    pub fn finish(mut self, hint: &SizeHint) -> Svg {
-        let scope = if self.has_ids {
-            scope::resolve(&mut self.out)
-        } else {
-            None
-        };
-        let text = Cow::Owned(hint.settle(self.out));
-        Svg {
-            text,
-            scope,
-            problems: self.problems,
-            has_tab_stop: self.has_tab_stop,
-        }
-    }
-
-    /// Ends a `fragment!`.
-    #[inline]
-    pub fn finish_fragment(self, hint: &SizeHint) -> Fragment {
+    /// Ends an `svg!`. Taking `self` apart first spares a copy of it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn finish(self, hint: &SizeHint) -> Svg {
         let Self {
-            out,
+            mut out,
             problems,
             has_ids,
             has_tab_stop,
             ..
         } = self;
+        let scope = if has_ids {
+            scope::resolve(&mut out)
+        } else {
+            None
+        };
+        hint.settle(&mut out);
+        Svg {
+            text: Cow::Owned(out.text),
+            scope,
+            problems,
+            has_tab_stop,
+        }
+    }
+
+    /// Ends a `fragment!`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn finish_fragment(self, hint: &SizeHint) -> Fragment {
+        let Self {
+            mut out,
+            problems,
+            has_ids,
+            has_tab_stop,
+            ..
+        } = self;
+        hint.settle(&mut out);
         Fragment {
-            markup: Cow::Owned(hint.settle(out)),
+            markup: Cow::Owned(out.text),
             problems,
             has_ids,
             has_tab_stop,
@@ -249,20 +258,56 @@ impl Builder {
         self.out.text
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn string(&mut self, text: &str, context: Context) {
-        let within = if context == Context::Text {
-            Within::Text
-        } else {
-            Within::Attribute
+        let spelling = match context {
+            Context::Text => &escape::IN_TEXT,
+            _ => &escape::IN_ATTRIBUTE,
         };
-        escape::write(&mut self.out, text, within);
+        escape::write(&mut self.out, text, spelling);
     }
 
-    #[inline(always)]
+    /// Only the choice is inlined: a call costs little, and saves users' build time.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn float(&mut self, number: f64, max_decimals: u8) {
-        if !number::write_float(&mut self.out, number, max_decimals) {
+        if max_decimals >= ALL_DECIMALS {
+            self.unrounded_float(number);
+        } else {
+            self.rounded_float(number, max_decimals);
+        }
+    }
+
+    #[inline(never)]
+    fn unrounded_float(&mut self, number: f64) {
+        if !number::write_if_common(&mut self.out, number, ALL_DECIMALS) {
+            self.rare_float(number, ALL_DECIMALS);
+        }
+    }
+
+    #[inline(never)]
+    fn rounded_float(&mut self, number: f64, max_decimals: u8) {
+        if !number::write_if_common(&mut self.out, number, max_decimals) {
+            self.rare_float(number, max_decimals);
+        }
+    }
+
+    #[inline(never)]
+    fn rare_float(&mut self, number: f64, max_decimals: u8) {
+        number::write_float(&mut self.out, number, max_decimals);
+        if !number.is_finite() {
             self.record(ProblemKind::NotFinite);
+        }
+    }
+
+    /// Writes a float for people, as `Display` does. `narrow` gives it back its own type.
+    pub(crate) fn spoken_float<T: fmt::Display + PartialEq>(
+        &mut self,
+        number: f64,
+        narrow: impl Fn(f64) -> T,
+    ) {
+        let own = narrow(number);
+        if !number::write_if_short(&mut self.out, number, |short| narrow(short) == own) {
+            self.formatted(format_args!("{own}"), number.is_finite(), Context::Text);
         }
     }
 

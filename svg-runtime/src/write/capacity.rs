@@ -4,17 +4,24 @@
 //! exception, so the rendering starts in a spare buffer that the thread keeps, and asks for the
 //! remembered size only once it has outgrown that.
 
-use super::buffer::Buffer;
+use super::Buffer;
 use alloc::string::String;
 use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// Allocating this much in vain costs nothing worth avoiding.
 const SMALL: usize = 4 << 10;
-const SPARE: usize = 64 << 10;
+/// A rendering must outgrow this before a large remembered size is believed.
+const SPARE: usize = if cfg!(feature = "std") {
+    256 << 10
+} else {
+    SMALL
+};
 /// Above this, growth slows down so that little memory lies unused.
 const LARGE: usize = 1 << 20;
-/// Numbers are written as whole words, which need room past the end.
-const SLACK: usize = 32;
+/// Allocators take a block of this size fresh from the system each time.
+const HUGE: usize = 32 << 20;
+/// Room past the end: a short text asks for what it would need if all of it were escaped.
+const SLACK: usize = 104;
 
 /// The capacity that a scene needed lately.
 #[derive(Debug)]
@@ -26,49 +33,55 @@ impl SizeHint {
         Self(AtomicUsize::new(markup + SLACK))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn allocate(&self) -> Buffer {
         let size = self.0.load(Relaxed);
-        if size <= SMALL {
-            Buffer {
-                text: String::with_capacity(size),
-                growth: Growth::Gradual,
-            }
-        } else {
-            Buffer {
-                text: take_spare(),
-                growth: Growth::FromSpare(size),
-            }
+        if size > SMALL {
+            let (text, growth) = start_large(size);
+            return Buffer { text, growth };
+        }
+        Buffer {
+            text: String::with_capacity(size),
+            growth: Growth::Gradual,
         }
     }
 
-    /// Takes the text of a finished rendering, and learns from it.
-    #[inline]
-    pub(crate) fn settle(&self, buffer: Buffer) -> String {
+    /// Learns from a finished rendering, and leaves its text in an allocation that suits it.
+    #[inline(always)]
+    pub(crate) fn settle(&self, buffer: &mut Buffer) {
         let size = self.0.load(Relaxed);
         let fits = buffer.text.len() + SLACK <= size && size <= SMALL;
-        if fits && matches!(buffer.growth, Growth::Gradual) {
-            buffer.text
-        } else {
-            self.revise(size, buffer)
+        if !(fits && matches!(buffer.growth, Growth::Gradual)) {
+            self.revise(size, buffer);
         }
     }
 
     #[inline(never)]
-    fn revise(&self, size: usize, Buffer { mut text, growth }: Buffer) -> String {
+    fn revise(&self, size: usize, Buffer { text, growth }: &mut Buffer) {
         let needed = text.len() + SLACK;
+        let roomy = needed + needed / 16;
         if needed > size || needed < size / 2 {
-            self.0.store(needed + needed / 16, Relaxed);
+            self.0.store(roomy, Relaxed);
         }
         if matches!(growth, Growth::FromSpare(_)) {
             let exact = String::from(text.as_str());
-            return_spare(text);
-            return exact;
+            return keep_spare(core::mem::replace(text, exact));
         }
         if text.capacity() > SMALL.max(2 * needed) {
             text.shrink_to_fit();
         }
-        text
+        // The rendering that makes the next one need a spare pays for it.
+        if roomy > SMALL && cfg!(feature = "std") {
+            keep_spare(take_spare().unwrap_or_else(|| String::with_capacity(SPARE)));
+        }
+    }
+}
+
+#[inline(never)]
+fn start_large(size: usize) -> (String, Growth) {
+    match take_spare() {
+        Some(spare) => (spare, Growth::FromSpare(size)),
+        None => (String::with_capacity(SMALL), Growth::Towards(size)),
     }
 }
 
@@ -78,21 +91,41 @@ pub(crate) enum Growth {
     Gradual,
     /// The text is in the spare buffer, and moves to one of this size when that is full.
     FromSpare(usize),
+    /// The thread has no spare, so the text grows gradually as far as one would reach.
+    Towards(usize),
 }
 
-pub(crate) fn grow(text: &mut String, growth: &mut Growth, additional: usize) {
-    let needed = text.len().saturating_add(additional).saturating_add(SLACK);
-    let step = if text.len() < LARGE {
-        text.len().max(128)
-    } else {
-        text.len() / 8
-    };
-    match core::mem::take(growth) {
-        Growth::Gradual => text.reserve_exact(step.max(needed - text.len())),
-        Growth::FromSpare(size) => {
-            let mut own = String::with_capacity(size.max(needed));
-            own.push_str(text);
-            return_spare(core::mem::replace(text, own));
+impl Growth {
+    /// Makes room for `additional` bytes. `prepare_huge` sees a huge allocation before it is filled.
+    #[cold]
+    pub(crate) fn enlarge(
+        &mut self,
+        text: &mut String,
+        additional: usize,
+        prepare_huge: fn(&String),
+    ) {
+        let length = text.len();
+        let needed = length.saturating_add(additional).saturating_add(SLACK);
+        let step = if length < LARGE {
+            length.max(128)
+        } else {
+            length / 8
+        };
+        let gradual = needed.max(length + step);
+        match *self {
+            Self::FromSpare(size) => {
+                let mut own = String::with_capacity(if size >= needed { size } else { gradual });
+                own.push_str(text);
+                keep_spare(core::mem::replace(text, own));
+                *self = Self::Gradual;
+            }
+            Self::Towards(size) if needed > SPARE && size >= needed => {
+                text.reserve_exact(size - length)
+            }
+            _ => text.reserve_exact(gradual - length),
+        }
+        if text.capacity() >= HUGE {
+            prepare_huge(text);
         }
     }
 }
@@ -102,17 +135,22 @@ std::thread_local! {
     static KEPT: core::cell::Cell<Option<String>> = const { core::cell::Cell::new(None) };
 }
 
-fn take_spare() -> String {
-    #[cfg(feature = "std")]
-    if let Ok(Some(spare)) = KEPT.try_with(core::cell::Cell::take) {
-        return spare;
-    }
-    String::with_capacity(if cfg!(feature = "std") { SPARE } else { SMALL })
+#[cfg(feature = "std")]
+fn take_spare() -> Option<String> {
+    KEPT.try_with(core::cell::Cell::take).ok()?
 }
 
-fn return_spare(mut spare: String) {
+#[cfg(feature = "std")]
+fn keep_spare(mut spare: String) {
     spare.clear();
     // This fails only while the thread ends, when no spare is wanted.
-    #[cfg(feature = "std")]
     let _ = KEPT.try_with(|kept| kept.set(Some(spare)));
 }
+
+#[cfg(not(feature = "std"))]
+fn take_spare() -> Option<String> {
+    None
+}
+
+#[cfg(not(feature = "std"))]
+fn keep_spare(_: String) {}

@@ -1,93 +1,136 @@
 //! Escaping that reads back the same in XML and in HTML.
 
-use super::buffer::Buffer;
+use super::Buffer;
+use super::buffer::Spelling;
 
 /// The lead byte of U+FFFE and U+FFFF, which XML forbids.
 const NONCHARACTER_LEAD: u8 = 0xEF;
-const BLOCK: usize = 32;
+const REPLACEMENT: &str = "\u{fffd}";
+const BLOCK: usize = 16;
 
-const fn is_special(byte: u8) -> bool {
-    (byte < b' ')
-        | (byte == b'"')
-        | (byte == b'&')
-        | (byte == b'<')
-        | (byte == b'>')
-        | (byte == NONCHARACTER_LEAD)
-}
-
-static SPECIAL: [bool; 256] = {
-    let mut table = [false; 256];
-    let mut byte = 0;
-    while byte < table.len() {
-        table[byte] = is_special(byte as u8);
-        byte += 1;
+const fn everywhere() -> Spelling {
+    let (mut spelling, mut control) = (Spelling::UNCHANGED, 0);
+    while control < b' ' {
+        if !matches!(control, b'\t' | b'\n') {
+            spelling = spelling.with(control, REPLACEMENT);
+        }
+        control += 1;
     }
-    table
-};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Within {
-    Text,
-    Attribute,
+    spelling
+        .with(b'&', "&amp;")
+        .with(b'<', "&lt;")
+        .with(b'>', "&gt;")
+        // Both parsers turn a raw one into a line feed.
+        .with(b'\r', "&#13;")
 }
 
-#[inline]
-pub(crate) fn write(out: &mut Buffer, text: &str, within: Within) {
-    let rest = if text.len() < 2 * BLOCK {
-        out.push_until(text, &SPECIAL)
+pub(crate) static IN_TEXT: Spelling = everywhere();
+pub(crate) static IN_ATTRIBUTE: Spelling = everywhere()
+    .with(b'"', "&quot;")
+    .with(b'\n', "&#10;")
+    .with(b'\t', "&#9;");
+
+/// Whether every byte stays as it is. The compiler tests the words side by side.
+#[inline(always)]
+fn is_plain([a, b, c, d]: [u32; 4]) -> bool {
+    (specials(a) | specials(b) | specials(c) | specials(d)) & each(0x80) == 0
+}
+
+/// Sets some byte's top bit if, and only if, a byte is special: subtracting from that one borrows.
+#[inline(always)]
+fn specials(word: u32) -> u32 {
+    let ascii = word.wrapping_sub(each(b' '))
+        | equals(word | each(b'"' ^ b'&'), b'&')
+        | equals(word | each(b'<' ^ b'>'), b'>');
+    ascii & !word | equals(word, NONCHARACTER_LEAD) & word
+}
+
+#[inline(always)]
+fn equals(word: u32, byte: u8) -> u32 {
+    (word ^ each(byte)).wrapping_sub(each(1))
+}
+
+#[inline(always)]
+const fn each(byte: u8) -> u32 {
+    0x0101_0101 * byte as u32
+}
+
+#[inline(always)]
+fn words(block: &[u8; BLOCK]) -> [u32; 4] {
+    let word = |index: usize| u32::from_ne_bytes(block.as_chunks().0[index]);
+    [word(0), word(1), word(2), word(3)]
+}
+
+/// This and `write_short` call nothing until their end, and so have no registers to save.
+pub(crate) fn write(out: &mut Buffer, text: &str, spelling: &Spelling) {
+    let mut seen = None;
+    if out.push_short_if(text, |words| is_plain(*seen.insert(words))) {
+        return;
+    }
+    match seen {
+        Some([a, b, c, d]) if (a | b | c | d) & each(0x80) == 0 => write_short(out, text, spelling),
+        // A noncharacter takes 3 bytes.
+        _ if text.len() < 3 => write_short(out, text, spelling),
+        _ => write_any(out, text, spelling),
+    }
+}
+
+/// For a text without noncharacters.
+#[inline(never)]
+fn write_short(out: &mut Buffer, text: &str, spelling: &Spelling) {
+    if text.len() <= BLOCK && out.has_room(Spelling::room(text)) {
+        out.push_spelled(text, spelling);
     } else {
-        text
-    };
-    if !rest.is_empty() {
-        write_rest(out, rest, within);
+        write_any(out, text, spelling);
     }
 }
 
 #[inline(never)]
-fn write_rest(out: &mut Buffer, mut text: &str, within: Within) {
+fn write_any(out: &mut Buffer, mut text: &str, spelling: &Spelling) {
+    let mut piece;
     loop {
-        if text.len() >= 2 * BLOCK {
-            text = push_plain_blocks(out, text);
-        }
-        let mut characters = out.push_until(text, &SPECIAL).chars();
-        let Some(special) = characters.next() else {
+        (piece, text) = text.split_at(plain_length(text));
+        out.push(piece);
+        if text.is_empty() {
             return;
-        };
-        text = characters.as_str();
-        match special {
-            '&' => out.push("&amp;"),
-            '<' => out.push("&lt;"),
-            '>' => out.push("&gt;"),
-            // Both parsers turn a raw one into a line feed.
-            '\r' => out.push("&#13;"),
-            '"' if within == Within::Attribute => out.push("&quot;"),
-            '\n' if within == Within::Attribute => out.push("&#10;"),
-            '\t' if within == Within::Attribute => out.push("&#9;"),
-            '\0'..='\u{8}' | '\u{b}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}' => out.push("\u{fffd}"),
-            plain => out.push(plain.encode_utf8(&mut [0; 4])),
+        }
+        (piece, text) = text.split_at(boundary_before(text, BLOCK));
+        if piece.bytes().any(|byte| byte == NONCHARACTER_LEAD) {
+            write_without_noncharacters(out, piece, spelling);
+        } else {
+            out.push_spelled(piece, spelling);
         }
     }
 }
 
-/// Without an early exit inside a block, the compiler tests it with vector instructions.
-fn push_plain_blocks<'a>(out: &mut Buffer, text: &'a str) -> &'a str {
-    let is_plain = |block: &&[u8; BLOCK]| {
-        !block
-            .iter()
-            .fold(false, |any, &byte| any | is_special(byte))
-    };
-    let mut end = BLOCK
-        * text
-            .as_bytes()
-            .as_chunks()
-            .0
-            .iter()
-            .take_while(is_plain)
-            .count();
+#[cold]
+fn write_without_noncharacters(out: &mut Buffer, text: &str, spelling: &Spelling) {
+    for (index, allowed) in text.split(['\u{fffe}', '\u{ffff}']).enumerate() {
+        out.push(if index == 0 { "" } else { REPLACEMENT });
+        out.push_spelled(allowed, spelling);
+    }
+}
+
+/// The length of a start of `text` that needs no escaping, judged by whole blocks.
+#[inline(always)]
+fn plain_length(text: &str) -> usize {
+    let bytes = text.as_bytes();
+    let blocks = bytes.as_chunks().0;
+    let count = blocks
+        .iter()
+        .take_while(|block| is_plain(words(block)))
+        .count();
+    if count == blocks.len() && bytes.last_chunk().is_some_and(|last| is_plain(words(last))) {
+        return text.len();
+    }
+    boundary_before(text, BLOCK * count)
+}
+
+#[inline(always)]
+fn boundary_before(text: &str, limit: usize) -> usize {
+    let mut end = limit.min(text.len());
     while !text.is_char_boundary(end) {
         end -= 1;
     }
-    let (plain, rest) = text.split_at(end);
-    out.push(plain);
-    rest
+    end
 }

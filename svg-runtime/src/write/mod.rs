@@ -1,15 +1,23 @@
 //! The one writer: the macro uses it for constants, and expansions for everything else.
 
-pub(crate) mod buffer;
+#[cfg_attr(svg_dsl_safe_buffer, allow(dead_code))]
+mod buffer;
 pub(crate) mod builder;
 pub(crate) mod capacity;
 pub(crate) mod constant;
 pub(crate) mod escape;
 pub(crate) mod number;
 pub(crate) mod probe;
+#[cfg(any(test, svg_dsl_safe_buffer))]
+mod safe_buffer;
 pub(crate) mod scope;
 pub(crate) mod site;
 pub(crate) mod splice;
 pub(crate) mod streams;
 pub(crate) mod theme;
 pub(crate) mod url;
+
+#[cfg(not(svg_dsl_safe_buffer))]
+pub(crate) use buffer::Buffer;
+#[cfg(svg_dsl_safe_buffer)]
+pub(crate) use safe_buffer::Buffer;

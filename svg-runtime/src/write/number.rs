@@ -1,7 +1,11 @@
-//! Numbers by integer arithmetic, eight digits at a time.
+//! Numbers by integer arithmetic and tables, a word of digits at a time.
+//!
+//! A word holds one digit to a byte, the leading one lowest. The common paths have no branch that
+//! depends on the digits, because a processor cannot predict those.
 
-use super::buffer::Buffer;
+use super::Buffer;
 use core::fmt::Write;
+use core::hint::select_unpredictable;
 
 /// More decimals than any number is written with.
 pub(crate) const ALL_DECIMALS: u8 = 18;
@@ -11,98 +15,216 @@ pub(crate) const NEGLIGIBLE: f64 = 1e-12;
 const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
 const MINUS: u64 = b'-' as u64;
 
-/// 10 to the power of the index, less 13.
-static POWERS: [f64; 32] = [
-    1e-13, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1,
-    1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18,
-];
+/// The three digits of each number below 1000. Its length spares an index of 10 bits the check.
+static TRIPLES: [u32; 1024] = {
+    let (mut table, mut number) = ([0; 1024], 0);
+    while number < 1000 {
+        table[number as usize] = (number / 100) | (number / 10 % 10) << 8 | (number % 10) << 16;
+        number += 1;
+    }
+    table
+};
 
-#[inline(always)]
-fn power_of_ten(exponent: i32) -> f64 {
-    POWERS[(exponent + 13) as usize % POWERS.len()]
-}
-
-/// The digits of a number below 10⁸, one to a byte, the leading one lowest.
-#[inline(always)]
-fn eight_digits(number: u32) -> u64 {
-    let fours = u64::from(number / 10_000) | u64::from(number % 10_000) << 32;
-    let hundreds = ((fours * 10_486) >> 20) & 0x0000_007f_0000_007f;
-    let twos = hundreds | (fours - 100 * hundreds) << 16;
-    let tens = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
-    tens | (twos - 10 * tens) << 8
-}
-
-/// The digits of 0 to 999 in the low bytes, and their count in the top one.
+/// The text of each number below 1000, with its length in the top byte.
 static SHORT: [u32; 1000] = {
-    let mut table = [0; 1000];
-    let mut number = 0;
+    let (mut table, mut number) = ([0; 1000], 0);
     while number < 1000 {
         let count = 1 + (number > 9) as u32 + (number > 99) as u32;
-        let digits = (number / 100) | (number / 10 % 10) << 8 | (number % 10) << 16;
-        table[number as usize] = (digits | ZEROS as u32 >> 8) >> (8 * (3 - count)) | count << 24;
+        table[number] = (TRIPLES[number] | ZEROS as u32 >> 8) >> (8 * (3 - count)) | count << 24;
         number += 1;
     }
     table
 };
 
 #[inline(always)]
-pub(crate) fn write_integer<T>(out: &mut Buffer, number: T)
-where
-    T: itoa::Integer + TryInto<u32>,
-{
+fn short(number: u32) -> (u64, usize) {
+    let entry = SHORT[number as usize];
+    (entry.into(), (entry >> 24) as usize % 4)
+}
+
+const SEVEN_DIGITS: core::ops::Range<u32> = 1_000_000..10_000_000;
+
+/// The digits of a number below 10⁷.
+#[inline(always)]
+fn seven_digits(number: u32) -> u64 {
+    // In millions, with 48 bits after the point. Each product lifts three digits over the point.
+    const ONE: u64 = 1 << 48;
+    let first = u64::from(number) * const { ONE.div_ceil(1_000_000) };
+    let second = first % ONE * 1000;
+    let third = second % ONE * 1000;
+    let triple = |product| u64::from(TRIPLES[(product / ONE) as usize]);
+    (first / ONE) | triple(second) << 8 | triple(third) << 32
+}
+
+#[inline(always)]
+pub(crate) fn write_integer<T: itoa::Integer + TryInto<u32> + TryInto<i32>>(
+    out: &mut Buffer,
+    number: T,
+) {
     match number.try_into() {
-        Ok(short @ 0..1000) => {
-            let entry = SHORT[short as usize];
-            out.push_words([(u64::from(entry), (entry >> 24) as usize)]);
-        }
+        Ok(number @ 0..1000u32) => out.push_words([short(number)]),
         _ => write_long_integer(out, number),
     }
 }
 
 #[inline(never)]
-fn write_long_integer<T: itoa::Integer + TryInto<u32>>(out: &mut Buffer, number: T) {
+fn write_long_integer<T: itoa::Integer + TryInto<i32>>(out: &mut Buffer, number: T) {
     match number.try_into() {
-        Ok(number @ 1..100_000_000) => {
-            let digits = eight_digits(number);
-            let padding = digits.trailing_zeros() / 8;
-            out.push_words([((digits | ZEROS) >> (8 * padding), 8 - padding as usize)]);
+        Ok(number @ -999_999..=999_999) => {
+            let (sign, magnitude) = ((MINUS, usize::from(number < 0)), number.unsigned_abs());
+            if magnitude < 1000 {
+                return out.push_words([sign, short(magnitude)]);
+            }
+            let last = u64::from(TRIPLES[magnitude as usize % 1000]) | ZEROS;
+            out.push_words([sign, short(magnitude / 1000), (last, 3)]);
         }
         _ => out.push(itoa::Buffer::new().format(number)),
     }
 }
 
-/// Writes 7 significant digits, but all of the integer part, and at most `max_decimals` decimals.
-/// Returns `false`, having written `0`, for NaN and infinity.
-#[inline]
-pub(crate) fn write_float(out: &mut Buffer, number: f64, max_decimals: u8) -> bool {
-    let magnitude = number.abs();
-    if !(NEGLIGIBLE..1e7).contains(&magnitude) {
-        return write_extreme(out, number);
+/// 10 to the power of the index, less 12.
+static POWERS: [f64; 31] = [
+    1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1, 1e2, 1e3,
+    1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18,
+];
+
+#[inline(always)]
+const fn power_of_ten(exponent: i32) -> f64 {
+    POWERS[(exponent + 12) as usize]
+}
+
+/// How to write the magnitudes from one power of ten to the next.
+#[derive(Clone, Copy)]
+struct Decade {
+    /// Makes an integer of seven digits.
+    scale: f64,
+    /// Masks the digits that move up to make way for the point.
+    moved: u64,
+    /// Masks the digits that are shown even if they are zeros.
+    kept: u64,
+    /// What turns the digits into text: zeros, and the point.
+    shape: u64,
+    /// The length of the `0.00` that goes before the digits.
+    prefix: u8,
+    decimals: u8,
+}
+
+impl Decade {
+    /// The one with a `magnitude` from [`NEGLIGIBLE`] up to 10⁷ in it.
+    const fn around(magnitude: f64) -> Self {
+        let mut point = 7;
+        while magnitude < power_of_ten(point - 1) {
+            point -= 1;
+        }
+        let (moved, kept, shape, prefix) = if point > 0 {
+            let moved = u64::MAX << (8 * point);
+            (
+                moved,
+                !moved,
+                ZEROS ^ ((b'0' ^ b'.') as u64) << (8 * point),
+                0,
+            )
+        } else {
+            (0, 0xff, ZEROS, (2 - point) as u8)
+        };
+        Self {
+            scale: power_of_ten(7 - point),
+            moved,
+            kept,
+            shape,
+            prefix,
+            decimals: (7 - point) as u8,
+        }
     }
-    // 1233 / 4096 is log10(2), so this is the decimal exponent or one less.
-    let estimate = (((magnitude.to_bits() >> 52) as i32 - 1023) * 1233) >> 12;
-    let exponent = estimate + i32::from(magnitude >= power_of_ten(estimate + 1));
-    let decimals = (6 - exponent).min(i32::from(max_decimals)) as u32;
-    let scaled = round(magnitude * power_of_ten(decimals as i32));
-    let sign = (MINUS, usize::from(number < 0.0 && scaled != 0));
-    let digits = eight_digits(scaled);
-    let trailing_zeros = digits.leading_zeros() / 8;
-    let text = digits | ZEROS;
-    if decimals > 7 {
-        write_small(out, sign, text, decimals - 8, 8 - trailing_zeros);
-        return true;
+
+    /// The first seven digits, which are zeros after `max_decimals`. A carry can make them eight.
+    #[inline(always)]
+    fn significand(&self, magnitude: f64, max_decimals: u8) -> u32 {
+        if max_decimals >= ALL_DECIMALS || max_decimals >= self.decimals {
+            return round(magnitude * self.scale);
+        }
+        let rounded = round(magnitude * power_of_ten(max_decimals.into()));
+        round(f64::from(rounded) * power_of_ten((self.decimals - max_decimals).into()))
     }
-    let padding = (digits.trailing_zeros() / 8).min(7 - decimals);
-    let whole = (text >> (8 * padding), (8 - decimals - padding) as usize);
-    let shown = decimals.saturating_sub(trailing_zeros);
-    // The last digit of the integer part gives its place to the point.
-    let fraction = (text >> (8 * (7 - decimals))) & !0xff | u64::from(b'.');
-    out.push_words([
-        sign,
-        whole,
-        (fraction, (shown + u32::from(shown > 0)) as usize),
-    ]);
-    true
+
+    #[inline(always)]
+    fn digits(&self, significand: u32) -> Digits {
+        let digits = seven_digits(significand);
+        let spread = digits + (digits & self.moved) * 0xff;
+        let last_shown = (spread | self.kept | 1).ilog2() / 8;
+        Digits {
+            text: spread | self.shape,
+            length: last_shown as usize + 1,
+            prefix: self.prefix,
+        }
+    }
+}
+
+/// A magnitude that is ready to be written.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Digits {
+    text: u64,
+    length: usize,
+    /// As in [`Decade`], but at most 7.
+    prefix: u8,
+}
+
+impl Digits {
+    /// The words for `number`, which has this magnitude.
+    #[inline(always)]
+    pub(crate) fn signed_as(self, number: f64) -> [(u64, usize); 2] {
+        let is_negative = number.is_sign_negative();
+        let start = u64::from_le_bytes(*b"0.000000");
+        let start = select_unpredictable(is_negative, start << 8 | MINUS, start);
+        [
+            (
+                start,
+                usize::from(is_negative) + usize::from(self.prefix % 8),
+            ),
+            (self.text, self.length),
+        ]
+    }
+}
+
+/// The magnitudes from one power of two to the next, which lie in at most two decades.
+#[derive(Clone, Copy)]
+#[repr(align(128))]
+struct Binade {
+    second_starts: f64,
+    decades: [Decade; 2],
+}
+
+/// The exponent bits of 2⁻¹⁹. From there on, a sign and a prefix fit into one word.
+const FIRST_BINADE: usize = 1023 - 19;
+
+/// Up to 2²³, the last power of two with seven digits.
+static BINADES: [Binade; 19 + 23] = {
+    const fn binade(index: usize) -> Binade {
+        let start = ((FIRST_BINADE + index) as u64) << 52;
+        let last = Decade::around(f64::from_bits(start + (1 << 52) - 1));
+        Binade {
+            second_starts: power_of_ten(6 - last.decimals as i32),
+            decades: [Decade::around(f64::from_bits(start)), last],
+        }
+    }
+    let (mut binades, mut index) = ([binade(0); _], 1);
+    while index < 19 + 23 {
+        binades[index] = binade(index);
+        index += 1;
+    }
+    binades
+};
+
+#[inline(always)]
+fn common_decade(magnitude: f64) -> Option<&'static Decade> {
+    let bits = magnitude.to_bits();
+    let binade = BINADES.get(((bits >> 52) as usize).wrapping_sub(FIRST_BINADE))?;
+    let [first, second] = &binade.decades;
+    Some(select_unpredictable(
+        bits < binade.second_starts.to_bits(),
+        first,
+        second,
+    ))
 }
 
 /// Adding 2⁵² leaves the nearest integer in the low bits. The nudge sends ties up, not to even.
@@ -111,29 +233,103 @@ fn round(number: f64) -> u32 {
     (f64::from_bits(number.to_bits() | 1) + (1u64 << 52) as f64).to_bits() as u32
 }
 
-#[inline(never)]
-fn write_small(out: &mut Buffer, sign: (u64, usize), text: u64, zeros: u32, digits: u32) {
-    if digits == 0 {
-        return out.push("0");
+/// The quick part of [`write_float`], which calls nothing. It tells whether it took the number.
+#[inline(always)]
+pub(crate) fn write_if_common(out: &mut Buffer, number: f64, max_decimals: u8) -> bool {
+    let Some(decade) = common_decade(number.abs()) else {
+        return false;
+    };
+    let significand = decade.significand(number.abs(), max_decimals);
+    let is_common = SEVEN_DIGITS.contains(&significand) && out.has_room(16);
+    if is_common {
+        let digits = decade.digits(significand);
+        // The usual coordinate fills one word. Guessing this branch, the processor goes on
+        // writing while the digits are still worked out.
+        let fills_word = max_decimals >= ALL_DECIMALS
+            && (1f64.to_bits()..1e6f64.to_bits()).contains(&number.to_bits())
+            && !significand.is_multiple_of(10);
+        if fills_word {
+            out.push_words([(digits.text, 8)]);
+        } else {
+            out.push_words(digits.signed_as(number));
+        }
     }
-    out.push_words([
-        sign,
-        (u64::from_le_bytes(*b"0.000000"), 2 + zeros.min(6) as usize),
-        (ZEROS, zeros.saturating_sub(6) as usize),
-        (text, digits as usize),
-    ]);
+    is_common
 }
 
-#[inline(never)]
-fn write_extreme(out: &mut Buffer, number: f64) -> bool {
-    if number.abs() < NEGLIGIBLE || !number.is_finite() {
+/// The digits of each number, with its most decimals, if [`write_if_common`] would take them all.
+/// Doing a step for all before the next lets the processor work on them side by side.
+#[inline(always)]
+pub(crate) fn digits_if_common<const N: usize>(numbers: [(f64, u8); N]) -> Option<[Digits; N]> {
+    let mut decades = [&BINADES[0].decades[0]; N];
+    for at in 0..N {
+        decades[at] = common_decade(numbers[at].0.abs())?;
+    }
+    let mut significands = [0; N];
+    for at in 0..N {
+        significands[at] = decades[at].significand(numbers[at].0.abs(), numbers[at].1);
+        SEVEN_DIGITS.contains(&significands[at]).then_some(())?;
+    }
+    let mut digits = [Digits::default(); N];
+    for at in 0..N {
+        digits[at] = decades[at].digits(significands[at]);
+    }
+    Some(digits)
+}
+
+/// Writes 7 significant digits, but all of the integer part, and at most `max_decimals` decimals.
+/// NaN and infinity are `0`.
+pub(crate) fn write_float(out: &mut Buffer, number: f64, max_decimals: u8) {
+    let magnitude = number.abs();
+    if magnitude < NEGLIGIBLE || !number.is_finite() {
         out.push("0");
-    } else if number.abs() < 1e38 {
+    } else if magnitude >= 1e38 {
+        let _ = write!(Plain(out), "{number}");
+    } else if magnitude >= 1e7 {
         write_long_integer(out, libm::round(number) as i128);
     } else {
-        let _ = write!(Plain(out), "{number}");
+        let decade = Decade::around(magnitude);
+        match decade.significand(magnitude, max_decimals) {
+            0 => out.push("0"),
+            significand if SEVEN_DIGITS.contains(&significand) => {
+                out.push(
+                    &"-0.00000000000"[usize::from(number > 0.0)..1 + usize::from(decade.prefix)],
+                );
+                let digits = Digits {
+                    prefix: 0,
+                    ..decade.digits(significand)
+                };
+                out.push_words(digits.signed_as(magnitude));
+            }
+            _ => {
+                let next_power = power_of_ten(7 - i32::from(decade.decimals));
+                write_float(out, next_power.copysign(number), ALL_DECIMALS);
+            }
+        }
     }
-    number.is_finite()
+}
+
+/// Writes what `Display` would if that has at most 6 digits, and tells whether it did.
+///
+/// No two decimals that short read as the same `f32`, so one that `reads_back` is the shortest.
+#[inline(always)]
+pub(crate) fn write_if_short(
+    out: &mut Buffer,
+    number: f64,
+    reads_back: impl Fn(f64) -> bool,
+) -> bool {
+    let Some(decade) = common_decade(number.abs()) else {
+        return false;
+    };
+    let significand = 10 * round(number.abs() * decade.scale * 0.1);
+    // Up to 10¹⁰ the scale is an `f32` too, so rounding the quotient twice does no harm.
+    let is_short = decade.decimals <= 10
+        && SEVEN_DIGITS.contains(&significand)
+        && reads_back((f64::from(significand) / decade.scale).copysign(number));
+    if is_short {
+        out.push_words(decade.digits(significand).signed_as(number));
+    }
+    is_short
 }
 
 struct Plain<'a>(&'a mut Buffer);
@@ -142,5 +338,39 @@ impl Write for Plain<'_> {
     fn write_str(&mut self, text: &str) -> core::fmt::Result {
         self.0.push(text);
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::write::builder::Context;
+    use crate::write::constant::to_text;
+    use alloc::format;
+    use alloc::string::ToString;
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    proptest! {
+        #![proptest_config(ProptestConfig {
+            cases: 4000,
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..ProptestConfig::default()
+        })]
+
+        #[test]
+        fn numbers_in_text_are_written_as_display_writes_them(
+            digits in "-?[0-9]{1,9}",
+            exponent in -12..4,
+            neighbour in 0..2u8,
+        ) {
+            let decimal = format!("{digits}e{exponent}");
+            let wide = f64::from_bits(decimal.parse::<f64>()?.to_bits() + u64::from(neighbour));
+            let narrow = f32::from_bits(decimal.parse::<f32>()?.to_bits() + u32::from(neighbour));
+            let whole: i64 = digits.parse()?;
+            prop_assert_eq!(to_text(&wide, Context::Text), wide.to_string());
+            prop_assert_eq!(to_text(&narrow, Context::Text), narrow.to_string());
+            prop_assert_eq!(to_text(&whole, Context::Text), whole.to_string());
+        }
     }
 }

@@ -15,7 +15,7 @@ pub struct Probe<'a, T: ?Sized>(Otherwise<'a, T>);
 pub struct Otherwise<'a, T: ?Sized>(&'a T);
 
 /// Starts a decision on `value`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn probe<T: ?Sized>(value: &T) -> Probe<'_, T> {
     Probe(Otherwise(value))
 }
@@ -23,7 +23,7 @@ pub fn probe<T: ?Sized>(value: &T) -> Probe<'_, T> {
 impl<'a, T: ?Sized> Deref for Probe<'a, T> {
     type Target = Otherwise<'a, T>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn deref(&self) -> &Self::Target {
         &self.0
     }
@@ -31,26 +31,26 @@ impl<'a, T: ?Sized> Deref for Probe<'a, T> {
 
 // The value is passed again as an argument, because rustc points at an argument that lacks a trait.
 impl<T: Present + ?Sized> Probe<'_, T> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn interpolate(&self, value: &T, builder: &mut Builder, context: Context) {
         builder.value(value, context);
     }
 }
 
 impl<T: Value + ?Sized> Probe<'_, T> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn splice_in_text(&self, value: &T, builder: &mut Builder, _: Surroundings) {
         builder.value(value, Context::Text);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn splice_in_html(&self, value: &T, builder: &mut Builder, _: Surroundings) {
         builder.value(value, Context::Text);
     }
 }
 
 impl<T: Number + ?Sized> Probe<'_, T> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_finite(&self) -> bool {
         self.0.0.to_f64().is_finite()
     }
@@ -143,15 +143,40 @@ impl<T: WholeScene> WholeScene for &T {
 }
 
 /// Lets only numbers and colours into a `style` attribute.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn style_value<T: StyleValue + ?Sized>(value: &T) -> &T {
     value
 }
 
 /// Lets only a number through.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn number_value<T: Number + ?Sized>(value: &T) -> f64 {
     value.to_f64()
+}
+
+/// Lets only a number through, to be written.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn any_number<T: Number + ?Sized>(value: &T) -> AnyNumber {
+    match value.to_u32() {
+        Some(whole) => AnyNumber::Whole(whole),
+        None => AnyNumber::Float(value.to_f64()),
+    }
+}
+
+/// Not generic, so that a wrong type has one error. An integer is quicker to write as such.
+pub enum AnyNumber {
+    Whole(u32),
+    Float(f64),
+}
+
+impl Value for AnyNumber {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write(&self, builder: &mut Builder, context: Context) -> bool {
+        match self {
+            Self::Whole(whole) => whole.write(builder, context),
+            Self::Float(float) => float.write(builder, context),
+        }
+    }
 }
 
 pub struct Proven;
@@ -173,7 +198,7 @@ impl<P> Evidence<P> {
     pub const PENDING: Self = Self(PhantomData);
 
     /// Says what the proof is.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is(self, _: P) {}
 }
 
@@ -215,6 +240,6 @@ impl ProvenName for &Evidence<Proven> {}
 
 impl Builder {
     /// `#[deny(unproven_name)]`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn require_name(&self, _: impl ProvenName) {}
 }

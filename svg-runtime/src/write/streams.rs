@@ -1,6 +1,6 @@
 //! `after 'label`: nodes are written aside, and put behind their anchor when its scope ends.
 
-use super::buffer::Buffer;
+use super::Buffer;
 use super::builder::{Builder, Mark};
 use alloc::vec::Vec;
 use core::mem::swap;
