@@ -1,6 +1,7 @@
 //! A matrix as simple steps.
 
 use super::Transform;
+use super::angle::polar;
 
 /// The steps that make a transform: `.scale_xy(…).skew_x(…).rotate(…).translate(…)`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,11 +22,12 @@ impl Transform {
     pub fn decompose(self) -> Option<Decomposition> {
         let _invertible = self.inverse()?;
         let [a, b, c, d, e, f] = self.0;
-        let (determinant, width) = (a * d - b * c, libm::hypot(a, b));
+        let (determinant, (width, rotate)) = (a * d - b * c, polar(a, b));
+        let (_, skew_x) = polar(determinant.abs(), (a * c + b * d) * determinant.signum());
         Some(Decomposition {
             scale: (width, determinant / width),
-            skew_x: libm::atan((a * c + b * d) / determinant).to_degrees(),
-            rotate: libm::atan2(b, a).to_degrees(),
+            skew_x,
+            rotate,
             translate: (e, f),
         })
     }

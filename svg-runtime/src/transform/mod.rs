@@ -1,11 +1,14 @@
 //! Affine transforms as values.
 
+mod angle;
 mod decompose;
 mod text;
 
+pub use angle::sin_cos_degrees;
 pub use decompose::Decomposition;
 
 use crate::value::Number;
+use angle::tan_degrees;
 
 /// A chain of transform steps, multiplied out.
 ///
@@ -208,25 +211,4 @@ impl Transform {
 #[inline]
 pub const fn transform_value(transform: &Transform) -> Transform {
     *transform
-}
-
-/// The sine and the cosine. Whole quarter turns are taken off first, in degrees, which is exact.
-#[inline]
-pub fn sin_cos_degrees(angle: f64) -> (f64, f64) {
-    let angle = if angle.abs() < 1e9 {
-        angle
-    } else {
-        angle % 360.0
-    };
-    let quarters = (angle * (1.0 / 90.0) + 0.5f64.copysign(angle)) as i32;
-    let (sin, cos) = libm::sincos((angle - 90.0 * f64::from(quarters)).to_radians());
-    // A table, since a branch on the quarter would be hard to predict.
-    let turned = [sin, cos, -sin, -cos, sin];
-    let quarter = (quarters & 3) as usize;
-    (turned[quarter], turned[quarter + 1])
-}
-
-fn tan_degrees(angle: f64) -> f64 {
-    let (sin, cos) = sin_cos_degrees(angle);
-    sin / cos
 }

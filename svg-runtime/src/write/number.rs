@@ -286,7 +286,8 @@ pub(crate) fn write_float(out: &mut Buffer, number: f64, max_decimals: u8) {
     } else if magnitude >= 1e38 {
         let _ = write!(Plain(out), "{number}");
     } else if magnitude >= 1e7 {
-        write_long_integer(out, libm::round(number) as i128);
+        let whole = number as i128;
+        write_long_integer(out, whole + (2.0 * (number - whole as f64)) as i128);
     } else {
         let decade = Decade::around(magnitude);
         match decade.significand(magnitude, max_decimals) {
