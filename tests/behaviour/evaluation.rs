@@ -213,7 +213,6 @@ fn the_expansion_needs_no_prelude() {
 }
 
 #[test]
-#[ignore = "a known fault"]
 fn a_macro_may_pass_its_arguments_on() {
     macro_rules! dot {
         ($title:literal, $size:expr, $shape:ident) => {{
@@ -230,7 +229,6 @@ fn a_macro_may_pass_its_arguments_on() {
 }
 
 #[test]
-#[ignore = "a known fault"]
 fn a_passed_expression_keeps_its_precedence_in_rust() {
     macro_rules! row {
         ($count:expr, $is_off:expr, $type:ty, $pattern:pat) => {

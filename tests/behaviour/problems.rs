@@ -144,7 +144,6 @@ fn a_number_that_is_not_finite_is_zero_with_one_problem_for_each_value() {
 }
 
 #[test]
-#[ignore = "a known fault"]
 fn a_problem_in_text_names_the_element_around_it() {
     let nan = f64::NAN;
     let scene = svg! {

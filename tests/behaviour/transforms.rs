@@ -186,7 +186,6 @@ fn the_transform_macro_works_in_a_const_and_with_values() {
 }
 
 #[test]
-#[ignore = "a known fault"]
 fn parsing_follows_svg() {
     let parsed = |text: &str| text.parse::<Transform>().ok();
     assert_eq!(

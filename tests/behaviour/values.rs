@@ -176,7 +176,6 @@ fn strings_interpolate_like_format() {
 }
 
 #[test]
-#[ignore = "a known fault"]
 fn style_and_script_are_not_interpolated() {
     let root = parse(svg! {
         svg(9, 9, aria-hidden = true)
@@ -271,7 +270,6 @@ fn decimals_round_coordinates_only() {
 }
 
 #[test]
-#[ignore = "a known fault"]
 fn literal_arithmetic_is_what_rust_computes() {
     macro_rules! same_when_computed {
         ($(($($arithmetic:tt)*))*) => {$({

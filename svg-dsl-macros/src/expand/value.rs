@@ -55,7 +55,10 @@ impl Expander<'_> {
         let mut escaped = Output::default();
         self.escaped(code, Context::Text, &mut escaped);
         let markup = escaped.take_markup();
-        out.markup(&if markup.contains("]]&gt;") {
+        // XML forbids `]]>`, whose start may be in the text before.
+        let may_end_cdata =
+            markup.contains("]]&gt;") || markup.trim_start_matches(']').starts_with("&gt;");
+        out.markup(&if may_end_cdata {
             markup
         } else {
             markup.replace("&gt;", ">")

@@ -45,7 +45,9 @@ impl Resolver<'_> {
             }
         };
         if parent.holder == Holder::Html
-            && (code.contains(['<', '&', '\r']) || code.contains("]]>"))
+            && (code.contains(['<', '&', '\r'])
+                || code.contains("]]>")
+                || code.trim_start_matches(']').starts_with('>'))
         {
             let message =
                 format!("XML and HTML would read `<` and `&` differently in HTML's `{name}`");

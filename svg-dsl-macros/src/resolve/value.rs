@@ -7,7 +7,7 @@ use crate::syntax::{self, Expr, Label, Term};
 use crate::tree::{Part, Value};
 use proc_macro2::{Delimiter, TokenTree};
 use svg_check::vocabulary::{Attr, Reference, ReferenceForm, Tag, check_literal, reference};
-use svg_runtime::__private::Context;
+use svg_runtime::__private::{Builder, Context};
 
 /// The attribute that a value is for.
 pub struct Target<'a> {
@@ -65,9 +65,9 @@ impl Resolver<'_> {
             site,
         } = value;
         let location = self.locate(site);
-        let mut alternatives = vec![self.alternative(first, site, target)];
+        let mut alternatives = vec![self.alternative(first, site, context, target)];
         for (term, site) in fallbacks {
-            alternatives.push(self.alternative(term, site, target));
+            alternatives.push(self.alternative(term, site, context, target));
         }
         Value {
             alternatives,
@@ -76,7 +76,13 @@ impl Resolver<'_> {
         }
     }
 
-    fn alternative(&mut self, term: Term, site: Site, target: Option<&Target<'_>>) -> Vec<Part> {
+    fn alternative(
+        &mut self,
+        term: Term,
+        site: Site,
+        context: Context,
+        target: Option<&Target<'_>>,
+    ) -> Vec<Part> {
         let parts = match term {
             Term::String(text, span) if text.contains('{') || text.contains('}') => {
                 match interpolation::parse(&text, span) {
@@ -86,6 +92,20 @@ impl Resolver<'_> {
                         vec![Part::Invalid]
                     }
                 }
+            }
+            Term::Number {
+                value,
+                printed: Some(printed),
+                ..
+            } => {
+                vec![Part::Text(match context {
+                    Context::Text | Context::Prose => printed,
+                    Context::Attribute | Context::Rounded(_) => {
+                        let mut builder = Builder::default();
+                        builder.value(&value, context);
+                        builder.into_markup()
+                    }
+                })]
             }
             Term::String(text, _) | Term::Word(text) | Term::Number { text, .. } => {
                 vec![Part::Text(text)]

@@ -190,7 +190,7 @@ impl Parser<'_> {
         let constant = labels(tokens)
             .map(Term::Labels)
             .or_else(|| arithmetic::fold(tokens));
-        constant.unwrap_or_else(|| Term::Expr(Expr(tokens.into())))
+        constant.unwrap_or_else(|| Term::Expr(Expr(rust::keeping_precedence(tokens).collect())))
     }
 }
 

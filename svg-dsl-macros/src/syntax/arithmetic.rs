@@ -88,6 +88,7 @@ pub fn fold(tokens: &[TokenTree]) -> Option<Term> {
             Some(Term::Number {
                 text: result.to_string(),
                 value: result as f64,
+                printed: None,
             })
         }
         float @ (Type::F32 | Type::F64) if !program.has_integer => {
@@ -111,6 +112,10 @@ pub fn fold(tokens: &[TokenTree]) -> Option<Term> {
             value.is_finite().then(|| Term::Number {
                 text: format_number(value),
                 value,
+                printed: Some(match float {
+                    Type::F32 => (value as f32).to_string(),
+                    _ => value.to_string(),
+                }),
             })
         }
         _ => None,

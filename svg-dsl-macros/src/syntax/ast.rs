@@ -96,6 +96,8 @@ pub enum Term {
     Number {
         text: String,
         value: f64,
+        /// For arithmetic on floats, which is written as if computed: what `format!` prints.
+        printed: Option<String>,
     },
     /// A `bool` or a `char`.
     Word(String),

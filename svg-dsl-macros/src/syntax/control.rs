@@ -13,7 +13,7 @@ const HEADER_BRACES: usize = 16;
 const STATEMENT_LINES: usize = 16;
 
 fn stream(tokens: &[TokenTree]) -> TokenStream {
-    tokens.iter().cloned().collect()
+    rust::keeping_precedence(tokens).collect()
 }
 
 fn arm(head: &[TokenTree]) -> Arm<Node> {

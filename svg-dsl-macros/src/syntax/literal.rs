@@ -71,5 +71,9 @@ pub fn term(literal: &Literal, sign: &str, diagnostics: &mut Diagnostics) -> Ter
 fn typed_number(sign: &str, digits: &str) -> Option<Term> {
     let text = sign.to_owned() + digits;
     let value = text.parse().ok().filter(|value: &f64| value.is_finite())?;
-    Some(Term::Number { text, value })
+    Some(Term::Number {
+        text,
+        value,
+        printed: None,
+    })
 }

@@ -1,6 +1,7 @@
 //! Asks `syn` where the user's Rust ends. What is inside brackets is left to rustc, which is
 //! quicker, keeps `syn` from recursing deeply, and lets half-typed code through to an editor.
 
+use super::cursor::contents;
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use syn::parse::{Parse, ParseStream, Parser};
 
@@ -36,4 +37,31 @@ pub fn length_of<T: Parse>(tokens: &[TokenTree]) -> syn::Result<usize> {
 
 pub fn is_whole<T: Parse>(tokens: &[TokenTree]) -> bool {
     length_of::<T>(tokens).is_ok_and(|length| length == tokens.len())
+}
+
+/// The user's Rust as it goes back to rustc, which ignores the invisible brackets around a
+/// `$value:expr` in a macro's output. They become real, or `$sum * 2` would change its meaning.
+pub fn keeping_precedence(tokens: &[TokenTree]) -> impl Iterator<Item = TokenTree> {
+    tokens.iter().map(|token| match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None && has_operator(group) => {
+            let mut visible = Group::new(Delimiter::Parenthesis, group.stream());
+            visible.set_span(Span::mixed_site().located_at(group.span()));
+            visible.into()
+        }
+        _ => token.clone(),
+    })
+}
+
+/// A type or a pattern that reads as such an expression may stand in parentheses too.
+fn has_operator(group: &Group) -> bool {
+    use syn::Expr::{Assign, Binary, Cast, Closure, Range, Reference, Unary};
+    let tokens = contents(group);
+    if let [TokenTree::Group(inner)] = &tokens[..] {
+        return inner.delimiter() == Delimiter::None && has_operator(inner);
+    }
+    tokens.len() > LONGEST
+        || matches!(
+            syn::parse2(tokens.iter().map(hollow).collect()),
+            Ok(Assign(_) | Binary(_) | Cast(_) | Closure(_) | Range(_) | Reference(_) | Unary(_))
+        )
 }

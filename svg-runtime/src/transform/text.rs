@@ -95,7 +95,10 @@ impl FromStr for Transform {
             whole = function(name.trim_end(), &numbers(arguments)?)?.then(whole);
             rest = skip_separator(after);
         }
-        Ok(whole)
+        let is_finite = whole.0.iter().all(|entry| entry.is_finite());
+        is_finite
+            .then_some(whole)
+            .ok_or(ParseError::expected("a transform whose matrix is finite"))
     }
 }
 

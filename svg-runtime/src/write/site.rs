@@ -53,7 +53,7 @@ fn open_element(written: &str) -> Option<&str> {
         let (tag, _) = piece.split_once('>')?;
         if tag.starts_with('/') {
             closed += 1;
-        } else if !tag.ends_with('/') {
+        } else if !tag.ends_with('/') && !tag.starts_with('!') {
             if closed == 0 {
                 return Some(tag_name(tag));
             }
