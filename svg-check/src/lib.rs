@@ -20,6 +20,7 @@ mod motion;
 mod name;
 pub mod outline;
 pub mod palette;
+mod path_data;
 mod picture;
 pub mod report;
 pub mod rules;

@@ -258,3 +258,21 @@ fn generic_code_can_render() {
     }
     assert_eq!(parse(scene::<_, 2>("One", 1)).text(), "One of 2");
 }
+
+#[test]
+fn an_assignment_keeps_a_running_total() {
+    let (mut total, mut counts) = (0, [0; 2]);
+    let last = &mut 0;
+    let scene = svg! {
+        svg(9, 9)
+            title("Stack")
+            for height in [2, 3] {
+                rect(0, total, 1, height)
+                total += height;
+                counts[height % 2] = total;
+                *last = height;
+            }
+    };
+    assert!(scene.as_str().contains(r#"y="2" width="1" height="3""#));
+    assert_eq!((total, counts, *last), (5, [2, 5], 3));
+}

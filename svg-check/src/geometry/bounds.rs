@@ -1,7 +1,6 @@
 //! Upright boxes.
 
 use svg_runtime::Transform;
-use svgtypes::{Align, AspectRatio};
 
 use crate::scanner::Scanner;
 
@@ -124,12 +123,11 @@ impl Bounds {
 
     /// The transform that shows this `viewBox` in `viewport`.
     pub fn fitted(self, viewport: Self, ratio: AspectRatio) -> Transform {
-        use Align::*;
         let (mut x_scale, mut y_scale) = (
             viewport.width() / self.width(),
             viewport.height() / self.height(),
         );
-        if ratio.align != None {
+        if ratio.shares.is_some() {
             x_scale = if ratio.slice {
                 x_scale.max(y_scale)
             } else {
@@ -137,20 +135,49 @@ impl Bounds {
             };
             y_scale = x_scale;
         }
-        let x_share = match ratio.align {
-            XMinYMin | XMinYMid | XMinYMax => 0.0,
-            XMaxYMin | XMaxYMid | XMaxYMax => 1.0,
-            _ => 0.5,
-        };
-        let y_share = match ratio.align {
-            XMinYMin | XMidYMin | XMaxYMin => 0.0,
-            XMinYMax | XMidYMax | XMaxYMax => 1.0,
-            _ => 0.5,
-        };
+        let (x_share, y_share) = ratio.shares.unwrap_or_default();
         let x = viewport.left - self.left * x_scale
             + (viewport.width() - self.width() * x_scale) * x_share;
         let y = viewport.top - self.top * y_scale
             + (viewport.height() - self.height() * y_scale) * y_share;
         Transform::new(x_scale, 0.0, 0.0, y_scale, x, y)
+    }
+}
+
+/// A `preserveAspectRatio`.
+#[derive(Clone, Copy)]
+pub(crate) struct AspectRatio {
+    /// How much of the spare room goes before the picture on each axis; `None` stretches it.
+    shares: Option<(f64, f64)>,
+    slice: bool,
+}
+
+impl AspectRatio {
+    pub const CENTRED: Self = Self {
+        shares: Some((0.5, 0.5)),
+        slice: false,
+    };
+
+    pub fn parse(text: &str) -> Option<Self> {
+        let share = |name| match name {
+            "Min" => Some(0.0),
+            "Mid" => Some(0.5),
+            "Max" => Some(1.0),
+            _ => None,
+        };
+        let mut words = text
+            .split_ascii_whitespace()
+            .skip_while(|word| *word == "defer");
+        let shares = match words.next()? {
+            "none" => None,
+            alignment => {
+                let (x, y) = alignment.strip_prefix('x')?.split_once('Y')?;
+                Some((share(x)?, share(y)?))
+            }
+        };
+        Some(Self {
+            shares,
+            slice: words.next() == Some("slice"),
+        })
     }
 }

@@ -3,7 +3,7 @@
 mod bounds;
 mod outline;
 
-pub(crate) use bounds::Bounds;
+pub(crate) use bounds::{AspectRatio, Bounds};
 pub(crate) use outline::{Outline, Overlap};
 
 use svg_runtime::Transform;

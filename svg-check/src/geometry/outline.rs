@@ -2,7 +2,8 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use svgtypes::{PathParser, PathSegment, PointsParser};
+use crate::path_data;
+use crate::scanner::Scanner;
 
 use super::Bounds;
 
@@ -86,19 +87,21 @@ impl Outline {
     }
 
     pub fn from_points(points: &str, closed: bool) -> Self {
-        Self::through(&PointsParser::from(points).collect::<Vec<_>>(), closed)
+        let mut scanner = Scanner::new(points);
+        let mut next = || scanner.number().inspect(|_| scanner.skip_separator());
+        let points: Vec<_> = std::iter::from_fn(|| next().zip(next())).collect();
+        Self::through(&points, closed)
     }
 
     /// Stops at the first error, as browsers do.
     pub fn from_path(data: &str) -> Self {
-        use PathSegment::*;
         let mut outline = Self::new();
         // The last control point of a cubic and of a quadratic curve, for the smooth forms.
         let (mut cubic, mut quadratic) = (None, None);
-        for segment in PathParser::from(data).map_while(Result::ok) {
+        let _ = path_data::read(Scanner::new(data), &mut |command, arguments| {
             let pen = outline.pen;
             let at = |x: f64, y: f64| {
-                if segment.is_abs() {
+                if command.is_ascii_uppercase() {
                     (x, y)
                 } else {
                     (pen.0 + x, pen.1 + y)
@@ -108,50 +111,33 @@ impl Outline {
                 point.map_or(pen, |(x, y)| (2.0 * pen.0 - x, 2.0 * pen.1 - y))
             };
             let (after_cubic, after_quadratic) = (cubic.take(), quadratic.take());
-            match segment {
-                MoveTo { x, y, .. } => outline.move_to(at(x, y)),
-                LineTo { x, y, .. } => outline.line_to(at(x, y)),
-                HorizontalLineTo { x, .. } => outline.line_to((at(x, 0.0).0, pen.1)),
-                VerticalLineTo { y, .. } => outline.line_to((pen.0, at(0.0, y).1)),
-                CurveTo {
-                    x1,
-                    y1,
-                    x2,
-                    y2,
-                    x,
-                    y,
-                    ..
-                } => outline.cubic_to(at(x1, y1), *cubic.insert(at(x2, y2)), at(x, y)),
-                SmoothCurveTo { x2, y2, x, y, .. } => {
+            match (command.to_ascii_uppercase(), arguments) {
+                (b'M', &[x, y]) => outline.move_to(at(x, y)),
+                (b'L', &[x, y]) => outline.line_to(at(x, y)),
+                (b'H', &[x]) => outline.line_to((at(x, 0.0).0, pen.1)),
+                (b'V', &[y]) => outline.line_to((pen.0, at(0.0, y).1)),
+                (b'C', &[x1, y1, x2, y2, x, y]) => {
+                    outline.cubic_to(at(x1, y1), *cubic.insert(at(x2, y2)), at(x, y))
+                }
+                (b'S', &[x2, y2, x, y]) => {
                     outline.cubic_to(mirror(after_cubic), *cubic.insert(at(x2, y2)), at(x, y))
                 }
-                Quadratic { x1, y1, x, y, .. } => {
+                (b'Q', &[x1, y1, x, y]) => {
                     outline.quadratic_to(*quadratic.insert(at(x1, y1)), at(x, y))
                 }
-                SmoothQuadratic { x, y, .. } => {
+                (b'T', &[x, y]) => {
                     outline.quadratic_to(*quadratic.insert(mirror(after_quadratic)), at(x, y))
                 }
-                EllipticalArc {
-                    rx,
-                    ry,
-                    x_axis_rotation,
-                    large_arc,
-                    sweep,
-                    x,
-                    y,
-                    ..
-                } => {
-                    outline.arc_to(
-                        (rx.abs(), ry.abs()),
-                        x_axis_rotation,
-                        large_arc,
-                        sweep,
-                        at(x, y),
-                    );
-                }
-                ClosePath { .. } => outline.close(true),
+                (b'A', &[rx, ry, angle, large, sweep, x, y]) => outline.arc_to(
+                    (rx.abs(), ry.abs()),
+                    angle,
+                    large != 0.0,
+                    sweep != 0.0,
+                    at(x, y),
+                ),
+                _ => outline.close(true),
             }
-        }
+        });
         outline.close(false);
         outline
     }

@@ -6,6 +6,7 @@ use super::style::length;
 use super::{InstanceId, Picture};
 use crate::color::Scheme;
 use crate::css::Declared;
+use crate::geometry::AspectRatio;
 use crate::geometry::{Bounds, scale_of};
 use crate::model::{Computed, Value};
 use crate::vocabulary::{Attr, Tag};
@@ -210,8 +211,8 @@ impl Picture<'_> {
             Declared::Unknown => None,
         };
         let ratio = match self.attribute(id, Attr::PreserveAspectRatio) {
-            Declared::Nothing => Default::default(),
-            Declared::Value(text) => text.parse().ok()?,
+            Declared::Nothing => AspectRatio::CENTRED,
+            Declared::Value(text) => AspectRatio::parse(text)?,
             Declared::Unknown => return None,
         };
         let window = Bounds::new(x, y, width, height);

@@ -1,79 +1,12 @@
-//! Path data, points, transform lists and viewports. These are read here, not by `svgtypes`, so
-//! that an error can say which argument of which command is missing.
+//! Path data, points, transform lists and viewports.
 
 use super::{keyword, numbers};
-use crate::Invalid;
 use crate::scanner::Scanner;
 use crate::vocabulary::closest;
+use crate::{Invalid, path_data};
 
-fn parameters(command: u8) -> Option<&'static [&'static str]> {
-    Some(match command.to_ascii_uppercase() {
-        b'M' | b'L' | b'T' => &["x", "y"],
-        b'H' => &["x"],
-        b'V' => &["y"],
-        b'C' => &["x1", "y1", "x2", "y2", "x", "y"],
-        b'S' => &["x2", "y2", "x", "y"],
-        b'Q' => &["x1", "y1", "x", "y"],
-        b'A' => &["rx", "ry", "angle", "large-arc", "sweep", "x", "y"],
-        b'Z' => &[],
-        _ => return None,
-    })
-}
-
-/// [Path data](https://www.w3.org/TR/SVG2/paths.html#PathDataBNF).
-pub(super) fn path(mut scanner: Scanner) -> Result<(), Invalid> {
-    if scanner.at_end() || scanner.rest().trim_ascii_end() == "none" {
-        return Ok(());
-    }
-    if !matches!(scanner.peek(), b'M' | b'm') {
-        return Err(scanner.expected(
-            "`M`",
-            "a path starts by moving to a point, as in `M0 0 L10 10`",
-        ));
-    }
-    while !scanner.at_end() {
-        let command = scanner.peek();
-        let Some(parameters) = parameters(command) else {
-            let help =
-                "the commands are M, L, H, V, C, S, Q, T, A and Z, in lower case when relative";
-            return Err(scanner.expected("a path command", help));
-        };
-        scanner.eat(command);
-        scanner.skip_space();
-        loop {
-            for parameter in parameters {
-                path_argument(&mut scanner, command as char, parameter, parameters)?;
-            }
-            let repeats = matches!(scanner.peek(), b'0'..=b'9' | b'.' | b'-' | b'+');
-            if parameters.is_empty() || !repeats {
-                break;
-            }
-        }
-    }
-    Ok(())
-}
-
-fn path_argument(
-    scanner: &mut Scanner,
-    command: char,
-    parameter: &str,
-    all: &[&str],
-) -> Result<(), Invalid> {
-    let is_flag = all.len() == 7 && matches!(parameter, "large-arc" | "sweep");
-    let found = if is_flag {
-        scanner.eat(b'0') || scanner.eat(b'1')
-    } else {
-        scanner.number().is_some()
-    };
-    if !found {
-        let kind = if is_flag { "0 or 1" } else { "a number" };
-        return Err(scanner.expected(
-            &format!("{kind} for the `{parameter}` of `{command}`"),
-            format!("write `{command} {}`", all.join(" ")),
-        ));
-    }
-    scanner.skip_separator();
-    Ok(())
+pub(super) fn path(scanner: Scanner) -> Result<(), Invalid> {
+    path_data::read(scanner, &mut |_, _| {})
 }
 
 pub(super) fn points(scanner: Scanner) -> Result<(), Invalid> {
