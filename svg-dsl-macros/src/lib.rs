@@ -12,6 +12,8 @@ mod fold;
 mod include;
 mod lower;
 mod pipeline;
+#[cfg(test)]
+mod random_trees;
 mod resolve;
 mod runtime;
 mod syntax;

@@ -1,0 +1,28 @@
+//! Checking and scoping style sheets. A sound sheet is still sound once it is scoped.
+
+#![no_main]
+
+use svg_check::css::{self, Scoping};
+use svg_check::palette::Palette;
+
+libfuzzer_sys::fuzz_target!(|sheet: &str| {
+    let mut palette = Palette::default();
+    palette.add("ink", "light-dark(#111, #eee)").unwrap();
+    let scoping = Scoping {
+        token: "token",
+        keyframes: &css::keyframe_names(sheet),
+        ids: &[("a".to_owned(), "b".to_owned())],
+        palette: Some(&palette),
+    };
+    css::scope_declarations(sheet, &scoping);
+    let _ = (
+        css::check_declarations(sheet),
+        css::Selectors::parse(sheet),
+        css::is_easing(sheet),
+    );
+    let scoped = css::scope(sheet, &scoping);
+    if css::check(sheet).is_ok() {
+        let scoped = scoped.unwrap();
+        css::check(&scoped).expect(&scoped);
+    }
+});
