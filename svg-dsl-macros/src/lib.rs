@@ -9,11 +9,11 @@ mod diagnostics;
 mod expand;
 mod fallback;
 mod fold;
+#[cfg(test)]
+mod generated_scenes;
 mod include;
 mod lower;
 mod pipeline;
-#[cfg(test)]
-mod random_trees;
 mod resolve;
 mod runtime;
 mod syntax;

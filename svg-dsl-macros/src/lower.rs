@@ -6,6 +6,7 @@ use crate::tree::{Element, Moved, Node, Part, SpliceKind, Tree, Value};
 use std::collections::HashMap;
 use svg_check::model::{self, Computed, HOLE, LabelId, Location, Scene, Source};
 use svg_check::report::Report;
+use svg_check::rules::{Level, Rule};
 use svg_runtime::__private::is_blank;
 
 pub fn check(tree: &Tree, diagnostics: &mut Diagnostics) -> Report {
@@ -87,6 +88,13 @@ struct Entry<'a> {
     levels: Levels,
 }
 
+/// Siblings that are yet to be lowered.
+enum Pending<'a> {
+    Nodes(&'a [Node], &'a [(Rule, Level)]),
+    /// Moved nodes, and how many of their forks are already rebuilt.
+    Entries(&'a [Entry<'a>], usize),
+}
+
 /// The `after 'label` nodes of each stream.
 #[derive(Default)]
 struct Moves<'a> {
@@ -147,88 +155,101 @@ impl<'a> Moves<'a> {
     }
 
     /// `levels` go onto the outermost elements.
-    fn lower(
-        &self,
-        nodes: &[Node],
-        levels: &[(svg_check::rules::Rule, svg_check::rules::Level)],
-        out: &mut Vec<model::Node>,
-    ) {
+    fn lower(&self, nodes: &[Node], levels: &[(Rule, Level)], out: &mut Vec<model::Node>) {
+        if !nodes.is_empty() {
+            self.siblings(Pending::Nodes(nodes, levels), out);
+        }
+    }
+
+    /// Only nesting recurses. Each moved node may be the anchor of the next, thousands of times.
+    fn siblings(&self, first: Pending<'_>, out: &mut Vec<model::Node>) {
+        let mut pending = vec![first];
+        while let Some(next) = pending.pop() {
+            match next {
+                Pending::Nodes([node, rest @ ..], levels) => {
+                    pending.push(Pending::Nodes(rest, levels));
+                    self.node(node, levels, out);
+                    if let Node::Element(element) = node {
+                        self.follow(element.location, &mut pending);
+                    }
+                }
+                Pending::Entries(entries @ [first, rest @ ..], depth) => {
+                    let Some(&shared) = first.forks.get(depth) else {
+                        pending.push(Pending::Entries(rest, depth));
+                        self.follow(first.moved.location, &mut pending);
+                        pending.push(Pending::Nodes(&first.moved.nodes, &first.levels));
+                        continue;
+                    };
+                    let is_in_it = |entry: &&Entry<'_>| {
+                        entry
+                            .forks
+                            .get(depth)
+                            .is_some_and(|fork| fork.location == shared.location)
+                    };
+                    let (group, rest) =
+                        entries.split_at(entries.iter().take_while(is_in_it).count());
+                    pending.push(Pending::Entries(rest, depth));
+                    out.push(self.fork(shared, group, depth));
+                }
+                Pending::Nodes([], _) | Pending::Entries([], _) => {}
+            }
+        }
+    }
+
+    fn node(&self, node: &Node, levels: &[(Rule, Level)], out: &mut Vec<model::Node>) {
         let list = |nodes: &[Node]| {
             let mut list = Vec::new();
             self.lower(nodes, levels, &mut list);
             list
         };
-        for node in nodes {
-            match node {
-                Node::Element(element) => {
-                    let mut lowered = start_tag(element);
-                    lowered.levels.splice(..0, levels.iter().copied());
-                    self.lower(element.content.as_slice(), &[], &mut lowered.children);
-                    self.lower(&element.children, &[], &mut lowered.children);
-                    out.push(model::Node::Element(lowered));
-                    self.follow(element.location, out);
-                }
-                Node::Splice(splice, SpliceKind::Elements) => {
-                    out.push(model::Node::Splice(splice.location))
-                }
-                Node::Text(text) | Node::Splice(text, _) => {
-                    out.push(model::Node::Text(value(text), text.location))
-                }
-                Node::Sheet { css, location, .. } => out.push(model::Node::Text(
-                    model::Value::Known(css.clone()),
-                    *location,
-                )),
-                Node::Control(control, location) => {
-                    let arm = |index: usize| {
-                        control
-                            .arms
-                            .get(index)
-                            .map(|arm| list(&arm.body))
-                            .unwrap_or_default()
-                    };
-                    out.push(Fork::of(control, *location, 0).node(arm));
-                }
-                Node::Skippable(rest, location) => {
-                    out.push(
-                        Fork::skippable(*location)
-                            .node(|arm| if arm == 0 { list(rest) } else { Vec::new() }),
-                    );
-                }
-                Node::Statement(_) | Node::Moved(_) => {}
+        out.push(match node {
+            Node::Element(element) => {
+                let mut lowered = start_tag(element);
+                lowered.levels.splice(..0, levels.iter().copied());
+                self.lower(element.content.as_slice(), &[], &mut lowered.children);
+                self.lower(&element.children, &[], &mut lowered.children);
+                model::Node::Element(lowered)
             }
-        }
+            Node::Splice(splice, SpliceKind::Elements) => model::Node::Splice(splice.location),
+            Node::Text(text) | Node::Splice(text, _) => {
+                model::Node::Text(value(text), text.location)
+            }
+            Node::Sheet { css, location, .. } => {
+                model::Node::Text(model::Value::Known(css.clone()), *location)
+            }
+            Node::Control(control, location) => Fork::of(control, *location, 0).node(|index| {
+                control
+                    .arms
+                    .get(index)
+                    .map(|arm| list(&arm.body))
+                    .unwrap_or_default()
+            }),
+            Node::Skippable(rest, location) => Fork::skippable(*location)
+                .node(|arm| if arm == 0 { list(rest) } else { Vec::new() }),
+            Node::Statement(_) | Node::Moved(_) => return,
+        });
     }
 
-    /// Adds the nodes that are moved behind `anchor`, if it is one.
-    fn follow(&self, anchor: Location, out: &mut Vec<model::Node>) {
+    /// Makes the nodes that are moved behind `anchor`, if it is one, the next.
+    fn follow<'b>(&'b self, anchor: Location, pending: &mut Vec<Pending<'b>>) {
         if !self.entries.is_empty()
             && let Some(&stream) = self.streams.get(&anchor)
         {
-            self.project(&self.entries[stream], 0, out);
+            pending.push(Pending::Entries(&self.entries[stream], 0));
         }
     }
 
-    /// Rebuilds the forks around entries that share the first `depth` of them.
-    fn project(&self, entries: &[Entry<'_>], depth: usize, out: &mut Vec<model::Node>) {
-        let fork = |entry: &Entry<'_>| entry.forks.get(depth).copied();
-        let in_one_fork = |left: &Entry<'_>, right: &Entry<'_>| {
-            fork(left)
-                .zip(fork(right))
-                .is_some_and(|(left, right)| left.location == right.location)
-        };
-        for group in entries.chunk_by(in_one_fork) {
-            let Some(shared) = fork(&group[0]) else {
-                self.lower(&group[0].moved.nodes, &group[0].levels, out);
-                self.follow(group[0].moved.location, out);
-                continue;
-            };
-            out.push(shared.node(|arm| {
-                let before = |arm| group.partition_point(|entry| entry.forks[depth].arm < arm);
-                let mut nodes = Vec::new();
-                self.project(&group[before(arm)..before(arm + 1)], depth + 1, &mut nodes);
-                nodes
-            }));
-        }
+    /// Rebuilds the fork that these entries share at `depth`.
+    fn fork(&self, shared: Fork, group: &[Entry<'_>], depth: usize) -> model::Node {
+        shared.node(|arm| {
+            let before = |arm| group.partition_point(|entry| entry.forks[depth].arm < arm);
+            let mut nodes = Vec::new();
+            self.siblings(
+                Pending::Entries(&group[before(arm)..before(arm + 1)], depth + 1),
+                &mut nodes,
+            );
+            nodes
+        })
     }
 }
 

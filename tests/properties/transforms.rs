@@ -2,7 +2,7 @@
 
 use crate::seeded;
 use crate::tree::{assert_close, matrix, parse};
-use nalgebra::{Matrix3, Point2, Vector2};
+use nalgebra::{Matrix3, Vector2, Vector3};
 use proptest::prelude::*;
 use svg_dsl::{Transform, svg};
 
@@ -23,7 +23,8 @@ fn shift(x: f64, y: f64) -> Matrix {
 }
 
 fn turn(degrees: f64) -> Matrix {
-    Matrix::new_rotation(degrees.to_radians())
+    let (sin, cos) = degrees.to_radians().sin_cos();
+    affine([cos, sin, -sin, cos, 0.0, 0.0])
 }
 
 fn stretch(x: f64, y: f64) -> Matrix {
@@ -93,8 +94,9 @@ proptest! {
     fn steps_agree_with_nalgebra((ours, theirs) in chain(), (next, their_next) in chain(), x in -99.0..99.0, y in -99.0..99.0) {
         assert_close(ours.to_array(), entries(theirs));
         assert_close(ours.then(next).to_array(), entries(their_next * theirs));
-        assert_close(ours.inverse().unwrap().to_array(), entries(theirs.try_inverse().unwrap()));
-        let ((our_x, our_y), point) = (ours.apply(x, y), theirs.transform_point(&Point2::new(x, y)));
+        let undone = affine(ours.inverse().unwrap().to_array()) * theirs;
+        assert_close(entries(undone), entries(Matrix::identity()));
+        let ((our_x, our_y), point) = (ours.apply(x, y), theirs * Vector3::new(x, y, 1.0));
         prop_assert!((our_x - point.x).hypot(our_y - point.y) < 1e-6);
     }
 

@@ -175,9 +175,8 @@ impl<'a> Expander<'a> {
             .take_while(|&&stream| self.tree.anchors[stream - 1].round == round)
             .count();
         let mut streams = waiting.split_off(waiting.len() - own);
-        streams.sort_by_cached_key(|&stream| {
-            std::iter::successors(Some(stream), |&inner| (inner != 0).then(|| homes[inner])).count()
-        });
+        // A stream is numbered after its home.
+        streams.sort_by_key(|&stream| homes[stream]);
         streams.into_iter().rev().map(StreamCall::Place).collect()
     }
 }

@@ -1,10 +1,11 @@
-//! The indented and the explicit form of a random tree expand to the same tokens.
+//! Generated scenes, on `proc_macro2`'s own lexer.
 
 use crate::pipeline;
 use crate::tree::Kind;
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
+use svg_runtime::Transform;
 
 #[derive(Clone, Debug)]
 struct Node {
@@ -120,6 +121,41 @@ fn expand(source: &str) -> String {
     pipeline::scene(format!("svg_dsl\n{source}").parse().unwrap(), Kind::Scene).to_string()
 }
 
+#[test]
+fn a_long_chain_of_anchors_needs_no_deep_stack() {
+    let link = |index: usize| format!("after 'g{index} 'g{}: g(class = {index}); ", index + 1);
+    let chain: String = (0..3000).map(link).collect();
+    let expansion = expand(&format!(
+        "svg(9, 9) {{ title(\"Chain\"); 'g0: g(); line(); {chain} }}"
+    ));
+    assert!(expansion.contains(r#"<g class=\"2998\"/><g class=\"2999\"/><line/>"#));
+}
+
+/// Each step, and how many arguments it takes.
+#[rustfmt::skip]
+const STEPS: &[(&str, usize)] = &[
+    ("translate", 2), ("rotate", 1), ("rotate", 3), ("scale", 1), ("scale", 4), ("skew_x", 1), ("skew_y", 1),
+    ("reflect_x", 1), ("reflect_y", 1), ("reflect", 3), ("reflect_line", 4), ("matrix", 6),
+];
+
+fn at_run_time(start: Transform, step: &str, arguments: &[f64]) -> Transform {
+    match (step, arguments) {
+        ("translate", [x, y]) => start.translate(x, y),
+        ("rotate", [angle]) => start.rotate(angle),
+        ("rotate", [angle, x, y]) => start.rotate_about(angle, x, y),
+        ("scale", [factor]) => start.scale(factor),
+        ("scale", [sx, sy, x, y]) => start.scale_about(sx, sy, x, y),
+        ("skew_x", [angle]) => start.skew_x(angle),
+        ("skew_y", [angle]) => start.skew_y(angle),
+        ("reflect_x", [x]) => start.reflect_x(x),
+        ("reflect_y", [y]) => start.reflect_y(y),
+        ("reflect", [angle, x, y]) => start.reflect(angle, x, y),
+        ("reflect_line", [x1, y1, x2, y2]) => start.reflect_line(x1, y1, x2, y2),
+        ("matrix", [a, b, c, d, e, f]) => start.matrix(a, b, c, d, e, f),
+        _ => unreachable!("{step}"),
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 200,
@@ -135,5 +171,19 @@ proptest! {
         prop_assert!(!expansion.contains("compile_error") && !expansion.contains("panic"), "{source}\n{expansion}");
         let one_line = format!("svg(9, 9) {{ title(\"Tree\"); 'anchor: g(); {} }}", explicit(&nodes));
         prop_assert_eq!(expansion, expand(&one_line), "{}", source);
+    }
+
+    #[test]
+    fn a_folded_chain_is_the_one_computed_at_run_time(
+        steps in prop::collection::vec((select(STEPS), prop::array::uniform6(-9.0..9.0f64)), 1..5),
+    ) {
+        let (mut chain, mut computed) = (String::new(), Transform::IDENTITY);
+        for ((step, count), arguments) in steps {
+            let listed = format!("{:?}", &arguments[..count]);
+            chain += &format!(".{step}({})", listed.trim_matches(['[', ']']));
+            computed = at_run_time(computed, step, &arguments[..count]);
+        }
+        let expansion = expand(&format!("svg(9, 9) {{ title(\"Chain\"); g(){chain} }}"));
+        prop_assert!(expansion.contains(&computed.to_string()), "{computed} is not in {expansion}");
     }
 }
