@@ -1,7 +1,7 @@
 //! The scenes of the `million` row.
 
 use crate::data::Point;
-use crate::renderers::with_svg_dsl::scatter;
+use crate::renderers::{with_safe_buffer, with_svg_dsl};
 use svg_dsl::svg;
 
 pub const SIZES: [usize; 2] = [100_000, 1_000_000];
@@ -12,11 +12,16 @@ pub struct Large {
     pub render: fn(&[Point]) -> String,
 }
 
-pub const SCENES: [Large; 2] = [
+pub const SCENES: [Large; 3] = [
     Large {
         name: "scatter",
         elements_per_point: 1,
-        render: scatter,
+        render: with_svg_dsl::scatter,
+    },
+    Large {
+        name: "scatter, safe buffer",
+        elements_per_point: 1,
+        render: with_safe_buffer::scatter,
     },
     Large {
         name: "`after 'label` and a label in every round",

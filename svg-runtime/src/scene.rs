@@ -51,7 +51,10 @@ impl Svg {
     /// The markup. Only a constant scene is copied.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn into_string(self) -> String {
-        match self.text {
+        // Taking `self` apart first spares a copy of it.
+        let Self { text, problems, .. } = self;
+        drop(problems);
+        match text {
             Cow::Borrowed(text) => text.into(),
             Cow::Owned(text) => text,
         }

@@ -15,7 +15,7 @@ fn main() {
     table::heading("Allocations of a warm rendering", &columns);
     for renderer in &RENDERERS {
         let count = |workload| {
-            let render = || drop(black_box(renderer.render(workload, &input)));
+            let render = || renderer.run(workload, &input, |text| _ = black_box(text));
             render();
             render();
             measure(render).count_total.to_string()

@@ -16,7 +16,7 @@ pub mod with_svg_dsl {
     include!("scenes.rs");
 }
 
-mod with_safe_buffer {
+pub mod with_safe_buffer {
     use safe_runtime::Svg;
 
     macro_rules! svg {
@@ -80,15 +80,20 @@ pub struct Renderer {
 }
 
 impl Renderer {
+    /// Renders, shows the text to `read`, and frees it.
     #[inline(always)]
-    pub fn render(&self, workload: Workload, input: &Input) -> Cow<'static, str> {
+    pub fn run<T>(&self, workload: Workload, input: &Input, read: impl FnOnce(&str) -> T) -> T {
         match workload {
-            Workload::Static => (self.landscape)(),
-            Workload::Badge => (self.badge)(black_box(&data::BADGE)).into(),
-            Workload::BadgeWithIds => (self.badge_with_ids)(black_box(&data::BADGE)).into(),
-            Workload::Scatter => (self.scatter)(&input.points).into(),
-            Workload::Spokes => (self.spokes)(&input.angles).into(),
+            Workload::Static => read(&(self.landscape)()),
+            Workload::Badge => read(&(self.badge)(black_box(&data::BADGE))),
+            Workload::BadgeWithIds => read(&(self.badge_with_ids)(black_box(&data::BADGE))),
+            Workload::Scatter => read(&(self.scatter)(&input.points)),
+            Workload::Spokes => read(&(self.spokes)(&input.angles)),
         }
+    }
+
+    pub fn render(&self, workload: Workload, input: &Input) -> String {
+        self.run(workload, input, str::to_owned)
     }
 }
 

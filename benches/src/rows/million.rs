@@ -21,10 +21,6 @@ pub fn print() {
         print_row(scene, "repeated", |size| {
             repeated(|| (scene.render)(&points[size]))
         });
-        let finished = points.map(|points| (scene.render)(&points));
-        print_row(scene, "only copying its text, repeated", |size| {
-            repeated(|| finished[size].clone())
-        });
     }
 }
 

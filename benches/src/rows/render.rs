@@ -7,8 +7,8 @@ use std::hint::black_box;
 use svg_dsl_benches::renderers::{Input, RENDERERS, SAILFISH, SVG_DSL, Workload};
 use svg_dsl_benches::table;
 
-/// Seconds. Most samples this short run undisturbed, even on a busy machine.
-const SAMPLE: f64 = 200e-6;
+/// The least seconds of a sample: long beside reading the clock, short beside a change in load.
+const SAMPLE: f64 = 100e-6;
 
 pub fn print(workloads: &[Workload]) {
     let input = Input::default();
@@ -63,24 +63,46 @@ fn check(workload: Workload, input: &Input) {
 fn measure(workload: Workload, input: &Input) -> Vec<f64> {
     let finished = SVG_DSL.render(workload, input);
     let sample = |index: usize, repeats: usize| match black_box(RENDERERS.get(index)) {
-        Some(renderer) => seconds_each(repeats, || renderer.render(workload, input)),
-        None => seconds_each(repeats, || black_box(&*finished).to_owned()),
+        Some(renderer) => seconds_each(repeats, || {
+            renderer.run(workload, input, |text| _ = black_box(text))
+        }),
+        None => seconds_each(repeats, || {
+            _ = black_box(&*black_box(&*finished).to_owned())
+        }),
     };
     let count = RENDERERS.len() + 1;
-    let repeats = |index| (SAMPLE / sample(index, 5)).ceil().min(1e5) as usize;
+    let repeats = |index| {
+        let mut repeats = 1;
+        while (0..3).any(|_| sample(index, repeats) * (repeats as f64) < SAMPLE) {
+            repeats *= 2;
+        }
+        repeats
+    };
     let repeats: Vec<_> = (0..count).map(repeats).collect();
-    let rounds = if repeats[0] > 4 { 1001 } else { 61 };
-    let samples = interleave(rounds, count, |index| sample(index, repeats[index]));
+    let is_small = finished.len() < 4096;
+    let mut held = Vec::new();
+    let samples = interleave(if is_small { 1001 } else { 61 }, count, |index| {
+        if is_small {
+            held.push(take_small_blocks());
+        }
+        sample(index, repeats[index])
+    });
     samples.into_iter().map(median).collect()
 }
 
 /// The first call is not timed: it finds the caches and the heap as another renderer left them.
 #[inline(never)]
-fn seconds_each<T>(repeats: usize, render: impl Fn() -> T) -> f64 {
-    black_box(&render());
+fn seconds_each(repeats: usize, render: impl Fn()) -> f64 {
+    render();
     let start = ThreadTime::now();
     for _ in 0..repeats {
-        black_box(&render());
+        render();
     }
     start.elapsed().as_secs_f64() / repeats as f64
+}
+
+/// Time depends on where the text lies, and the allocator would give a renderer one place each time.
+/// Taking the block of each size that it has ready makes it find another.
+fn take_small_blocks() -> Vec<Vec<u8>> {
+    (512..1024).step_by(16).map(Vec::with_capacity).collect()
 }
