@@ -1,7 +1,7 @@
 //! Which Rust types are values, and how each is written.
 
 use crate::write::builder::{Builder, Context};
-use crate::write::number::write_integer;
+use crate::write::integer::write_integer;
 use crate::{Color, Name, PathData, Transform};
 use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
@@ -20,6 +20,12 @@ use alloc::vec::Vec;
 pub trait Value {
     /// Returns `false`, having written nothing, for `None`.
     fn write(&self, builder: &mut Builder, context: Context) -> bool;
+
+    /// As [`Sealed::to_u32`]. A short integer is written together with its attribute's name.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn as_u32(&self) -> Option<u32> {
+        None
+    }
 }
 
 /// A value that is not an `Option`, and so may fill a hole in a string.
@@ -83,8 +89,6 @@ macro_rules! values {
 }
 
 values! {
-    i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize
-        => |number, builder, _| write_integer(&mut builder.out, *number);
     f32, f64 => |number, builder, context| if context.is_read_by_people() {
         builder.spoken_float(number.to_f64(), |wide| wide as Self);
     } else {
@@ -126,6 +130,22 @@ macro_rules! integers {
         numbers!($type);
 
         #[diagnostic::do_not_recommend]
+        impl Value for $type {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn write(&self, builder: &mut Builder, _: Context) -> bool {
+                write_integer(&mut builder.out, *self);
+                true
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn as_u32(&self) -> Option<u32> {
+                self.to_u32()
+            }
+        }
+
+        impl Present for $type {}
+
+        #[diagnostic::do_not_recommend]
         impl Sealed for $type {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn to_u32(&self) -> Option<u32> {
@@ -150,6 +170,11 @@ macro_rules! pointers {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn write(&self, builder: &mut Builder, context: Context) -> bool {
                 T::write(self, builder, context)
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn as_u32(&self) -> Option<u32> {
+                T::as_u32(self)
             }
         }
 

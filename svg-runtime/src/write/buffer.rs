@@ -102,72 +102,45 @@ impl Buffer {
         }
     }
 
-    /// Appends a text of 4 to 16 bytes if there is room and `accepts` it, and tells whether it did.
-    ///
-    /// `accepts` sees every byte, some twice: four overlapping runs need no branch on the length.
-    #[inline(always)]
-    pub(crate) fn push_short_if(
-        &mut self,
-        text: &str,
-        accepts: impl FnOnce([u32; 4]) -> bool,
-    ) -> bool {
-        if !(4..=16).contains(&text.len()) || !self.has_room(16) {
-            return false;
-        }
-        let (end, length) = (self.reserve(16), self.text.len() + text.len());
-        let (last, inner) = (text.len() - 4, text.len() / 8 * 4);
-        let starts = [0, inner, last - inner, last];
-        // SAFETY: no start is above `last`, so each run lies inside `text`.
-        let run = |index: usize| unsafe {
-            text.as_ptr()
-                .add(starts[index])
-                .cast::<u32>()
-                .read_unaligned()
-        };
-        let runs = [run(0), run(1), run(2), run(3)];
-        if !accepts(runs) {
-            return false;
-        }
-        // SAFETY: there is room, and the runs together are the whole of `text`.
-        unsafe {
-            for index in 0..4 {
-                end.add(starts[index])
-                    .cast::<u32>()
-                    .write_unaligned(runs[index]);
-            }
-            self.text.as_mut_vec().set_len(length);
-        }
-        true
-    }
-
     /// Appends the lowest `count` bytes of each word, at most 8, without their top bits.
     #[inline(always)]
     pub(crate) fn push_words<const N: usize>(&mut self, words: [(u64, usize); N]) {
-        let end = self.reserve(8 * N);
+        self.push_with_words("", words);
+    }
+
+    /// `push` and `push_words`, with one check for room.
+    #[inline(always)]
+    pub(crate) fn push_with_words<const N: usize>(&mut self, text: &str, words: [(u64, usize); N]) {
+        let end = self.reserve(text.len() + 8 * N);
         let start = self.text.len();
-        let mut written = 0;
+        // SAFETY: as in `push`.
+        unsafe { ptr::copy_nonoverlapping(text.as_ptr(), end, text.len()) };
+        let mut written = text.len();
         for (word, count) in words {
             // SAFETY: each earlier word took at most 8 of the `8 * N` free bytes.
             unsafe { write_word(end.add(written), word & ASCII) };
             written += count.min(8);
         }
-        // SAFETY: the words cover these bytes, and are ASCII.
+        // SAFETY: `text` and the words, which are ASCII, cover these bytes.
         unsafe { self.text.as_mut_vec().set_len(start + written) };
     }
 
+    /// Appends the spelling of each byte, and tells whether `text` is ASCII.
     #[inline(always)]
-    pub(crate) fn push_spelled(&mut self, text: &str, spelling: &Spelling) {
+    pub(crate) fn push_spelled(&mut self, text: &str, spelling: &Spelling) -> bool {
         let end = self.reserve(Spelling::room(text));
         let start = self.text.len();
-        let mut written = 0;
+        let (mut written, mut seen) = (0, 0);
         for &byte in text.as_bytes() {
             let (word, count) = spelling.of(byte);
             // SAFETY: there is room for the longest spelling of every byte, and for a word more.
             unsafe { write_word(end.add(written), word) };
             written += count;
+            seen |= byte;
         }
         // SAFETY: these bytes were just written, and are the spelling of whole characters.
         unsafe { self.text.as_mut_vec().set_len(start + written) };
+        seen < 0x80
     }
 
     /// Replaces the 16 bytes at `at` with the words, without their top bits, if all were ASCII.

@@ -3,11 +3,10 @@
 
 use super::Buffer;
 use super::capacity::SizeHint;
-use super::escape;
 use super::number::{self, ALL_DECIMALS};
 use super::theme::{self, Palette};
 use super::url::{self, UrlUse};
-use super::{scope, site};
+use super::{escape, integer, scope, site};
 use crate::problem::{Problem, ProblemKind};
 use crate::value::Value;
 use crate::{Fragment, Svg, Transform};
@@ -80,6 +79,12 @@ impl Builder {
     /// Writes markup that ends in `name="`, the value and a quote; or omits the attribute.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn attribute<T: Value + ?Sized>(&mut self, markup: &str, value: &T, context: Context) {
+        if let Some(short @ 0..1000) = value.as_u32() {
+            let quote = (u64::from(b'"'), 1);
+            return self
+                .out
+                .push_with_words(markup, [integer::short(short), quote]);
+        }
         self.markup(markup);
         let present = value.write(self, context);
         self.close(present);
@@ -279,6 +284,13 @@ impl Builder {
 
     #[inline(never)]
     fn unrounded_float(&mut self, number: f64) {
+        if !number::write_if_usual(&mut self.out, number) {
+            self.unusual_float(number);
+        }
+    }
+
+    #[inline(never)]
+    fn unusual_float(&mut self, number: f64) {
         if !number::write_if_common(&mut self.out, number, ALL_DECIMALS) {
             self.rare_float(number, ALL_DECIMALS);
         }

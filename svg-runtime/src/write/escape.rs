@@ -61,27 +61,36 @@ fn words(block: &[u8; BLOCK]) -> [u32; 4] {
     [word(0), word(1), word(2), word(3)]
 }
 
-/// This and `write_short` call nothing until their end, and so have no registers to save.
+/// Spelling out a short text takes no longer than finding that it needs no escaping.
 pub(crate) fn write(out: &mut Buffer, text: &str, spelling: &Spelling) {
-    let mut seen = None;
-    if out.push_short_if(text, |words| is_plain(*seen.insert(words))) {
-        return;
+    if text.len() > BLOCK || !out.has_room(Spelling::room(text)) {
+        return write_longer(out, text, spelling);
     }
-    match seen {
-        Some([a, b, c, d]) if (a | b | c | d) & each(0x80) == 0 => write_short(out, text, spelling),
-        // A noncharacter takes 3 bytes.
-        _ if text.len() < 3 => write_short(out, text, spelling),
-        _ => write_any(out, text, spelling),
+    let start = out.text.len();
+    let is_ascii = out.push_spelled(text, spelling);
+    if !is_ascii {
+        rewrite_noncharacters(out, start, text, spelling);
     }
 }
 
-/// For a text without noncharacters.
 #[inline(never)]
-fn write_short(out: &mut Buffer, text: &str, spelling: &Spelling) {
-    if text.len() <= BLOCK && out.has_room(Spelling::room(text)) {
-        out.push_spelled(text, spelling);
-    } else {
-        write_any(out, text, spelling);
+fn rewrite_noncharacters(out: &mut Buffer, start: usize, text: &str, spelling: &Spelling) {
+    if text.bytes().any(|byte| byte == NONCHARACTER_LEAD) {
+        out.text.truncate(start);
+        write_without_noncharacters(out, text, spelling);
+    }
+}
+
+/// A plain text of up to two blocks is spared the loops of `write_any`.
+#[inline(never)]
+fn write_longer(out: &mut Buffer, text: &str, spelling: &Spelling) {
+    match (text.as_bytes().first_chunk(), text.as_bytes().last_chunk()) {
+        (Some(first), Some(last))
+            if text.len() <= 2 * BLOCK && is_plain(words(first)) && is_plain(words(last)) =>
+        {
+            out.push(text)
+        }
+        _ => write_any(out, text, spelling),
     }
 }
 

@@ -6,6 +6,7 @@ pub(crate) mod builder;
 pub(crate) mod capacity;
 pub(crate) mod constant;
 pub(crate) mod escape;
+pub(crate) mod integer;
 pub(crate) mod number;
 pub(crate) mod probe;
 #[cfg(any(test, svg_dsl_safe_buffer))]

@@ -1,86 +1,16 @@
-//! Numbers by integer arithmetic and tables, a word of digits at a time.
-//!
-//! A word holds one digit to a byte, the leading one lowest. The common paths have no branch that
-//! depends on the digits, because a processor cannot predict those.
+//! Floats by integer arithmetic and tables, a word of digits at a time.
 
 use super::Buffer;
+use super::integer::{MINUS, ZEROS, seven_digits, write_any_integer};
 use core::fmt::Write;
 use core::hint::select_unpredictable;
+use core::ops::Range;
 
 /// More decimals than any number is written with.
 pub(crate) const ALL_DECIMALS: u8 = 18;
 /// A smaller magnitude is written as `0`.
 pub(crate) const NEGLIGIBLE: f64 = 1e-12;
-
-const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
-const MINUS: u64 = b'-' as u64;
-
-/// The three digits of each number below 1000. Its length spares an index of 10 bits the check.
-static TRIPLES: [u32; 1024] = {
-    let (mut table, mut number) = ([0; 1024], 0);
-    while number < 1000 {
-        table[number as usize] = (number / 100) | (number / 10 % 10) << 8 | (number % 10) << 16;
-        number += 1;
-    }
-    table
-};
-
-/// The text of each number below 1000, with its length in the top byte.
-static SHORT: [u32; 1000] = {
-    let (mut table, mut number) = ([0; 1000], 0);
-    while number < 1000 {
-        let count = 1 + (number > 9) as u32 + (number > 99) as u32;
-        table[number] = (TRIPLES[number] | ZEROS as u32 >> 8) >> (8 * (3 - count)) | count << 24;
-        number += 1;
-    }
-    table
-};
-
-#[inline(always)]
-fn short(number: u32) -> (u64, usize) {
-    let entry = SHORT[number as usize];
-    (entry.into(), (entry >> 24) as usize % 4)
-}
-
-const SEVEN_DIGITS: core::ops::Range<u32> = 1_000_000..10_000_000;
-
-/// The digits of a number below 10⁷.
-#[inline(always)]
-fn seven_digits(number: u32) -> u64 {
-    // In millions, with 48 bits after the point. Each product lifts three digits over the point.
-    const ONE: u64 = 1 << 48;
-    let first = u64::from(number) * const { ONE.div_ceil(1_000_000) };
-    let second = first % ONE * 1000;
-    let third = second % ONE * 1000;
-    let triple = |product| u64::from(TRIPLES[(product / ONE) as usize]);
-    (first / ONE) | triple(second) << 8 | triple(third) << 32
-}
-
-#[inline(always)]
-pub(crate) fn write_integer<T: itoa::Integer + TryInto<u32> + TryInto<i32>>(
-    out: &mut Buffer,
-    number: T,
-) {
-    match number.try_into() {
-        Ok(number @ 0..1000u32) => out.push_words([short(number)]),
-        _ => write_long_integer(out, number),
-    }
-}
-
-#[inline(never)]
-fn write_long_integer<T: itoa::Integer + TryInto<i32>>(out: &mut Buffer, number: T) {
-    match number.try_into() {
-        Ok(number @ -999_999..=999_999) => {
-            let (sign, magnitude) = ((MINUS, usize::from(number < 0)), number.unsigned_abs());
-            if magnitude < 1000 {
-                return out.push_words([sign, short(magnitude)]);
-            }
-            let last = u64::from(TRIPLES[magnitude as usize % 1000]) | ZEROS;
-            out.push_words([sign, short(magnitude / 1000), (last, 3)]);
-        }
-        _ => out.push(itoa::Buffer::new().format(number)),
-    }
-}
+const SEVEN_DIGITS: Range<u32> = 1_000_000..10_000_000;
 
 /// 10 to the power of the index, less 12.
 static POWERS: [f64; 31] = [
@@ -242,19 +172,34 @@ pub(crate) fn write_if_common(out: &mut Buffer, number: f64, max_decimals: u8) -
     let significand = decade.significand(number.abs(), max_decimals);
     let is_common = SEVEN_DIGITS.contains(&significand) && out.has_room(16);
     if is_common {
-        let digits = decade.digits(significand);
-        // The usual coordinate fills one word. Guessing this branch, the processor goes on
-        // writing while the digits are still worked out.
-        let fills_word = max_decimals >= ALL_DECIMALS
-            && (1f64.to_bits()..1e6f64.to_bits()).contains(&number.to_bits())
-            && !significand.is_multiple_of(10);
-        if fills_word {
-            out.push_words([(digits.text, 8)]);
-        } else {
-            out.push_words(digits.signed_as(number));
-        }
+        out.push_words(decade.digits(significand).signed_as(number));
     }
     is_common
+}
+
+/// The quickest part of [`write_float`], for the usual coordinate: it has no sign and no prefix,
+/// and fits one word.
+#[inline(always)]
+pub(crate) fn write_if_usual(out: &mut Buffer, number: f64) -> bool {
+    const USUAL: Range<u64> = 1f64.to_bits()..((1 << 19) as f64).to_bits();
+    if !USUAL.contains(&number.to_bits()) || !out.has_room(8) {
+        return false;
+    }
+    let Some(decade) = common_decade(number) else {
+        return false;
+    };
+    let significand = round(number * decade.scale);
+    if significand >= SEVEN_DIGITS.end {
+        return false;
+    }
+    let digits = decade.digits(significand);
+    if significand.is_multiple_of(10) {
+        out.push_words([(digits.text, digits.length)]);
+    } else {
+        // Guessing this branch, the processor goes on writing while the digits are worked out.
+        out.push_words([(digits.text, 8)]);
+    }
+    true
 }
 
 /// The digits of each number, with its most decimals, if [`write_if_common`] would take them all.
@@ -287,7 +232,7 @@ pub(crate) fn write_float(out: &mut Buffer, number: f64, max_decimals: u8) {
         let _ = write!(Plain(out), "{number}");
     } else if magnitude >= 1e7 {
         let whole = number as i128;
-        write_long_integer(out, whole + (2.0 * (number - whole as f64)) as i128);
+        write_any_integer(out, whole + (2.0 * (number - whole as f64)) as i128);
     } else {
         let decade = Decade::around(magnitude);
         match decade.significand(magnitude, max_decimals) {

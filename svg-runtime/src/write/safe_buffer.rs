@@ -31,27 +31,6 @@ impl Buffer {
     }
 
     #[inline(always)]
-    pub(crate) fn push_short_if(
-        &mut self,
-        text: &str,
-        accepts: impl FnOnce([u32; 4]) -> bool,
-    ) -> bool {
-        if !(4..=16).contains(&text.len()) || !self.has_room(16) {
-            return false;
-        }
-        let (last, inner) = (text.len() - 4, text.len() / 8 * 4);
-        let run = |start: usize| {
-            let bytes = text.as_bytes()[start..].first_chunk().unwrap_or(&[0; 4]);
-            u32::from_ne_bytes(*bytes)
-        };
-        let is_accepted = accepts([run(0), run(inner), run(last - inner), run(last)]);
-        if is_accepted {
-            self.text.push_str(text);
-        }
-        is_accepted
-    }
-
-    #[inline(always)]
     pub(crate) fn push_words<const N: usize>(&mut self, words: [(u64, usize); N]) {
         self.make_room(8 * N);
         for (word, count) in words {
@@ -62,7 +41,13 @@ impl Buffer {
     }
 
     #[inline(always)]
-    pub(crate) fn push_spelled(&mut self, text: &str, spelling: &Spelling) {
+    pub(crate) fn push_with_words<const N: usize>(&mut self, text: &str, words: [(u64, usize); N]) {
+        self.push(text);
+        self.push_words(words);
+    }
+
+    #[inline(always)]
+    pub(crate) fn push_spelled(&mut self, text: &str, spelling: &Spelling) -> bool {
         let mut unwritten = 0;
         for (at, byte) in text.bytes().enumerate() {
             if spelling.of(byte) != (u64::from(byte) | 1 << 56, 1) {
@@ -73,6 +58,7 @@ impl Buffer {
             }
         }
         self.push(&text[unwritten..]);
+        text.is_ascii()
     }
 
     #[inline(always)]
@@ -100,13 +86,10 @@ mod tests {
             match method {
                 0 => $buffer.push(text),
                 1 => $buffer.push_words([(words[0], *count), (words[1], count % 9)]),
-                2 => $buffer.push_spelled(text, &SPELLING),
+                2 => assert_eq!($buffer.push_spelled(text, &SPELLING), text.is_ascii()),
                 3 => $buffer.overwrite(*count, *words),
                 4 => $buffer.text.shrink_to($buffer.text.len() + count),
-                _ => {
-                    $buffer.make_room(16);
-                    $buffer.push_short_if(text, |[a, b, c, d]| (a ^ b ^ c ^ d) % 3 != 0);
-                }
+                _ => $buffer.push_with_words(text, [(words[0], count % 9)]),
             }
         }};
     }

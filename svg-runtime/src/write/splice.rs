@@ -1,7 +1,7 @@
 //! Puts finished markup into a scene, with ids of its own each time.
 
 use super::builder::Builder;
-use super::number::write_integer;
+use super::integer::write_integer;
 use super::scope::SCOPE;
 use super::theme::{self, Palette};
 use crate::problem::{Problem, ProblemKind};
