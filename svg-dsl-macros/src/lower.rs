@@ -2,11 +2,12 @@
 
 use crate::diagnostics::Diagnostics;
 use crate::syntax::{Control, ControlKind, Levels};
-use crate::tree::{Element, Moved, Node, Part, SpliceKind, Tree, Value};
+use crate::tree::{Attribute, Element, Moved, Node, Part, SpliceKind, Tree, Value};
 use std::collections::HashMap;
 use svg_check::model::{self, Computed, HOLE, LabelId, Location, Scene, Source};
 use svg_check::report::Report;
 use svg_check::rules::{Level, Rule};
+use svg_check::vocabulary::Attr;
 use svg_runtime::__private::is_blank;
 
 pub fn check(tree: &Tree, diagnostics: &mut Diagnostics) -> Report {
@@ -262,7 +263,7 @@ fn start_tag(element: &Element) -> Box<model::Element> {
                 |known| known.name().to_owned(),
             ),
             known: attribute.known,
-            value: value(&attribute.value),
+            value: attribute_value(attribute),
             name_location: attribute.name_location,
             value_location: attribute.value.location,
         });
@@ -279,6 +280,18 @@ fn start_tag(element: &Element) -> Box<model::Element> {
         animations: element.animations.clone(),
         pauses: element.pauses,
     })
+}
+
+fn attribute_value(attribute: &Attribute) -> model::Value {
+    let mut lowered = value(&attribute.value);
+    let is_open = |part: &Part| matches!(part, Part::Hole(hole) if !hole.is_number);
+    if let model::Value::Computed(computed) = &mut lowered
+        && matches!(attribute.known, Some(Attr::Begin | Attr::End))
+        && attribute.value.parts().any(is_open)
+    {
+        computed.template = None;
+    }
+    lowered
 }
 
 fn value(value: &Value) -> model::Value {

@@ -265,3 +265,13 @@ fn checked_and_save_refuse_a_scene_with_problems() {
     assert_eq!(refusal.downcast::<RenderError>().unwrap(), error);
     assert_eq!(std::fs::read_to_string(&path).unwrap(), scene(1.0).as_str());
 }
+
+#[test]
+fn a_named_link_that_loses_its_url_gets_a_role_that_allows_the_name() {
+    let link = |url: Option<&str>| fragment! { a(url, aria-label = "Pier") };
+    let markup = |url| svg! { svg(9, 9) { title("Map"); (link(url)) } }.into_string();
+    for lost in [None, Some("javascript:go()")] {
+        assert!(markup(lost).contains(r#"<a aria-label="Pier" role="group"/>"#));
+    }
+    assert!(markup(Some("/pier")).contains(r#"<a href="/pier" aria-label="Pier"/>"#));
+}

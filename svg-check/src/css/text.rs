@@ -71,7 +71,7 @@ fn opens_bare_url(text: &str, at: usize) -> bool {
     let bytes = text.as_bytes();
     at >= 3
         && bytes[at - 3..at].eq_ignore_ascii_case(b"url")
-        && (at == 3 || !is_name_byte(bytes[at - 4]))
+        && (at == 3 || !is_name_byte(bytes[at - 4]) && !matches!(bytes[at - 4], b'@' | b'#'))
         && !matches!(bytes[at + 1..].trim_ascii_start(), [b'"' | b'\'', ..])
 }
 

@@ -185,3 +185,8 @@ fn easing_functions_are_told_from_other_text() {
         assert!(!is_easing(text), "{text}");
     }
 }
+
+#[test]
+fn an_at_rule_named_url_hides_no_comment() {
+    assert!(check("@layer x{@url(//a/*b)}").is_err());
+}

@@ -97,6 +97,10 @@ impl<'a> Expander<'a> {
         for (attr, value) in notes.iter().flat_map(|notes| &notes.attributes) {
             self.constant_attribute(attr.name(), value, out);
         }
+        if may_lose_link_role(element) && notes.is_none_or(|notes| notes.role.is_none()) {
+            let builder = &self.builder;
+            out.code(quote!(#builder.role_unless_linked();));
+        }
         if self.carries_scope(element, label.is_some()) {
             self.constant_attribute("data-svg-scope", SCOPE, out);
         }
@@ -153,6 +157,18 @@ impl<'a> Expander<'a> {
             self.has_tab_stop = true;
         }
     }
+}
+
+/// A link with a name from ARIA, whose `href` may be `None` or may be refused.
+fn may_lose_link_role(element: &Element) -> bool {
+    let has = |attr| element.attribute(attr).is_some();
+    element.name == "a"
+        && element
+            .attribute(Attr::Href)
+            .is_some_and(|href| href.value.is_computed())
+        && (has(Attr::AriaLabel) || has(Attr::AriaLabelledby))
+        && !has(Attr::Role)
+        && !has(Attr::XlinkHref)
 }
 
 /// HTML drops a line break right after `<pre>`, but not one after a comment.

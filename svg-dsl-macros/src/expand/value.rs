@@ -298,7 +298,12 @@ impl Expander<'_> {
         }
     }
 
-    fn hole(&mut self, Hole { value, format }: &Hole, writing: Writing) -> TokenStream {
+    fn hole(&mut self, hole: &Hole, writing: Writing) -> TokenStream {
+        let Hole {
+            value,
+            format,
+            is_number,
+        } = hole;
         let (runtime, builder, context) = (
             self.runtime,
             private("builder"),
@@ -310,23 +315,23 @@ impl Expander<'_> {
             .proves
             .map(|location| self.evidence(location, &value, has_precision))
             .unwrap_or_default();
+        code.extend(is_number.then(|| quote!(#runtime::number_value(#value);)));
         let guarded = if writing.is_style {
             quote!(#runtime::style_value(#value))
         } else {
             value.clone()
         };
-        code.extend(match format {
-            None => {
-                let method = Ident::new("interpolate", span); quote!(#runtime::probe(#guarded).#method(#value, &mut #builder, #context);)
-            }
-            Some(format) => {
-                let mut template = Literal::string(&format!("{{0:{}}}", format.spec));
-                template.set_span(span.resolved_at(proc_macro2::Span::mixed_site()));
-                let counts = &format.counts;
-                let arguments = quote_spanned!(span=> #value #(, #counts = #counts)*);
-                quote!(#builder.formatted(::core::format_args!(#template, #arguments), #runtime::probe(#guarded).is_finite(), #context);)
-            }
-        });
+        let Some(format) = format else {
+            let method = Ident::new("interpolate", span);
+            return quote!(#code #runtime::probe(#guarded).#method(#value, &mut #builder, #context););
+        };
+        let mut template = Literal::string(&format!("{{0:{}}}", format.spec));
+        template.set_span(span.resolved_at(proc_macro2::Span::mixed_site()));
+        let counts = &format.counts;
+        let arguments = quote_spanned!(span=> #value #(, #counts = #counts)*);
+        let text = quote!(::core::format_args!(#template, #arguments));
+        let is_finite = quote!(#runtime::probe(#guarded).is_finite());
+        code.extend(quote!(#builder.formatted(#text, #is_finite, #context);));
         code
     }
 

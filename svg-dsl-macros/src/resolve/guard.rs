@@ -4,7 +4,7 @@
 use super::Resolver;
 use super::element::Draft;
 use crate::tree::{Element, Guard, Part};
-use svg_check::vocabulary::Tag;
+use svg_check::vocabulary::{Attr, Tag};
 use svg_runtime::__private::UrlUse;
 
 fn local_name(name: &str) -> String {
@@ -88,6 +88,17 @@ fn ban(element: &Element, full_name: &str) -> Option<(&'static str, &'static str
     })
 }
 
+/// A string in `begin` could say `focusin`, which makes a Tab stop. So a hole before a unit of
+/// time takes only numbers, and the checker assumes the worst of any other.
+fn require_times(parts: &mut [Part]) {
+    for index in 1..parts.len() {
+        if let [Part::Hole(hole), Part::Text(after)] = &mut parts[index - 1..=index] {
+            let unit = after.split([';', ' ']).next();
+            hole.is_number = matches!(unit, Some("ms" | "s" | "min" | "h"));
+        }
+    }
+}
+
 impl Resolver<'_> {
     pub(super) fn guard_attributes(&mut self, draft: &mut Draft) {
         let element = &mut draft.element;
@@ -103,6 +114,14 @@ impl Resolver<'_> {
                 element.attributes[index].value.alternatives = vec![vec![Part::Invalid]];
                 continue;
             }
+            if matches!(attribute.known, Some(Attr::Begin | Attr::End)) {
+                element.attributes[index]
+                    .value
+                    .alternatives
+                    .iter_mut()
+                    .for_each(|parts| require_times(parts));
+            }
+            let attribute = &element.attributes[index];
             let is_image = matches!(element.name.as_str(), "image" | "feImage" | "img");
             element.attributes[index].guard = match local_name(&attribute.name).as_str() {
                 "style" => Some(Guard::Style),

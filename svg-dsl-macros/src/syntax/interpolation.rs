@@ -14,6 +14,8 @@ pub enum Piece {
 pub struct Hole {
     pub value: Expr,
     pub format: Option<Format>,
+    /// Only a number may fill it.
+    pub is_number: bool,
 }
 
 #[derive(Clone)]
@@ -90,7 +92,11 @@ fn hole(inside: &str, span: Span) -> Result<Hole, Invalid> {
             )
         })?),
     };
-    Ok(Hole { value, format })
+    Ok(Hole {
+        value,
+        format,
+        is_number: false,
+    })
 }
 
 fn place(path: &str, span: Span) -> Option<Expr> {

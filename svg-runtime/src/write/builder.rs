@@ -173,6 +173,13 @@ impl Builder {
         self.close(present && !runs_code);
     }
 
+    /// Gives the open `a` a role if it has lost its `href`, since ARIA forbids its name otherwise.
+    pub fn role_unless_linked(&mut self) {
+        if !site::open_tag_has(&self.out.text, "href") {
+            self.markup(" role=\"group\"");
+        }
+    }
+
     /// Rewrites the open attribute's value if it is a colour of the palette.
     pub fn theme(&mut self, start: Mark, attribute: &str, palette: Palette<'_>) {
         if let Some(pieces) = theme::themed_paint(palette, attribute, self.since(start)) {

@@ -17,6 +17,10 @@ pub(crate) fn problem_at_end(written: &str, kind: ProblemKind) -> Problem {
     Problem::new(kind, open_element(written).unwrap_or("text"), None)
 }
 
+pub(crate) fn open_tag_has(written: &str, name: &str) -> bool {
+    attribute(written.rsplit('<').next().unwrap_or_default(), name).is_some()
+}
+
 pub(crate) fn open_tag_is_tab_stop(written: &str) -> bool {
     let tag = written.rsplit('<').next().unwrap_or_default();
     let tabindex = attribute(tag, "tabindex").unwrap_or_default().trim_start();
