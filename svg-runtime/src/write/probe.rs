@@ -169,6 +169,7 @@ pub enum AnyNumber {
     Float(f64),
 }
 
+#[diagnostic::do_not_recommend]
 impl Value for AnyNumber {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&self, builder: &mut Builder, context: Context) -> bool {
