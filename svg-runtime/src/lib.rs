@@ -43,6 +43,7 @@ pub mod __private {
     pub use crate::value::Value;
     pub use crate::write::builder::{Builder, Context, Mark};
     pub use crate::write::capacity::SizeHint;
+    pub use crate::write::compact::CompactBuilder;
     pub use crate::write::constant::{escape_attribute, escape_text, format_number};
     pub use crate::write::probe::{Evidence, any_number, number_value, probe, style_value};
     pub use crate::write::scope::SCOPE;

@@ -76,3 +76,29 @@ fn scenes_of_any_size_with_labels_in_every_round_allocate_once() {
         assert_eq!(allocations_once_warm(render), 1, "{count} rounds");
     }
 }
+
+/// Such a scene expands to other calls, so that it compiles quickly.
+#[test]
+fn a_scene_with_many_values_gives_the_same_bytes_in_one_allocation() {
+    let (name, x) = ("A & B", 2.5);
+    macro_rules! scene {
+        ($($count:literal)*) => {
+            || svg! {
+                svg(10, 10) {
+                    title("Rows");
+                    $(for row in 0..$count {
+                        text(x, row, "{name} {row}", opacity = None::<f32>).rotate(x);
+                        a(name, aria-label = name else "Row") { text(1, 1) { (row) } }
+                    })*
+                }
+            }
+        };
+    }
+    let (written_out, once) = (scene!(1 1 1 1 1 1 1 1 1 1), scene!(1));
+    let rows = |scene: Svg| {
+        let (_, rest) = scene.as_str().split_once("</title>").unwrap();
+        rest.replace("</svg>", "")
+    };
+    assert_eq!(rows(written_out()), rows(once()).repeat(10));
+    assert_eq!(allocations_once_warm(written_out), 1);
+}

@@ -16,6 +16,9 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use svg_runtime::__private::{SCOPE, constant_parts, finish_constant};
 
+/// Above this many computed values, inlining the writer makes a release build too slow.
+const MOST_INLINED: usize = 48;
+
 struct Expander<'a> {
     tree: &'a Tree,
     additions: &'a Additions<'a>,
@@ -34,6 +37,7 @@ struct Expander<'a> {
     has_tab_stop: bool,
     has_ids: bool,
     markup_length: usize,
+    computed_values: usize,
 }
 
 pub fn expand(
@@ -56,6 +60,7 @@ pub fn expand(
         has_tab_stop: false,
         has_ids: false,
         markup_length: 0,
+        computed_values: 0,
     };
     let mut out = Output::default();
     expander.nodes(&tree.nodes, &mut out);
@@ -107,6 +112,11 @@ impl Expander<'_> {
         let (declarations, proofs) = (self.name_declarations(), self.proofs());
         let palette = self.theme.declaration();
         let body = out.into_tokens();
+        let kind = if self.computed_values > MOST_INLINED {
+            quote!(CompactBuilder)
+        } else {
+            quote!(Builder)
+        };
         let finish = if self.tree.kind == Kind::Scene {
             quote!(finish)
         } else {
@@ -117,7 +127,7 @@ impl Expander<'_> {
                 static HINT: #runtime::SizeHint = #runtime::SizeHint::new(#markup_length);
                 &HINT
             };
-            let mut #builder = #runtime::Builder::new(#hint);
+            let mut #builder = #runtime::#kind::new(#hint);
             #streams #palette #declarations
             #body
             #proofs #ids #tab_stop

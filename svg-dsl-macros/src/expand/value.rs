@@ -79,6 +79,7 @@ impl Expander<'_> {
         if let Some(text) = value.constant().filter(|_| !is_watched) {
             return self.styled_attribute(attribute, text, out);
         }
+        self.computed_values += 1;
         self.markup(&[" ", name, "=\""].concat(), out);
         let writing = self.writing(value, *guard == Some(Guard::Style));
         let (runtime, builder, context) = (
@@ -214,6 +215,7 @@ impl Expander<'_> {
 
     /// Statements that write the first alternative that is not blank, and bind `start` and `present`.
     fn alternatives(&mut self, value: &Value, writing: Writing) -> TokenStream {
+        self.computed_values += 1;
         let (builder, start, present) = (private("builder"), private("start"), private("present"));
         let mut body = quote!(let #start = #builder.mark(););
         for (index, parts) in value.alternatives.iter().enumerate() {
@@ -260,6 +262,7 @@ impl Expander<'_> {
     }
 
     fn computed_part(&mut self, part: &Part, writing: Writing, out: &mut Output) {
+        self.computed_values += 1;
         let (runtime, builder, context) = (
             self.runtime,
             private("builder"),

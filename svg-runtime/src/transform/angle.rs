@@ -20,7 +20,7 @@ fn tail(terms: [f64; 9], square: f64) -> f64 {
 }
 
 /// The sine and the cosine. Whole quarter turns are taken off first, in degrees, which is exact.
-#[inline]
+#[inline(never)]
 pub fn sin_cos_degrees(angle: f64) -> (f64, f64) {
     let angle = if angle.abs() < 1e9 {
         angle

@@ -4,6 +4,7 @@
 mod buffer;
 pub(crate) mod builder;
 pub(crate) mod capacity;
+pub(crate) mod compact;
 pub(crate) mod constant;
 pub(crate) mod escape;
 pub(crate) mod integer;

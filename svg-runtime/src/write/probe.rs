@@ -4,6 +4,7 @@
 //! `Deref`, and finds the method of the same name on [`Otherwise`].
 
 use super::builder::{Builder, Context};
+use super::compact::AnyBuilder;
 use super::splice::{Splice, Surroundings};
 use crate::Svg;
 use crate::value::{NeverBlank, Number, Present, StyleValue, Value};
@@ -32,20 +33,20 @@ impl<'a, T: ?Sized> Deref for Probe<'a, T> {
 // The value is passed again as an argument, because rustc points at an argument that lacks a trait.
 impl<T: Present + ?Sized> Probe<'_, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn interpolate(&self, value: &T, builder: &mut Builder, context: Context) {
-        builder.value(value, context);
+    pub fn interpolate(&self, value: &T, builder: &mut impl AnyBuilder, context: Context) {
+        builder.write_value(value, context);
     }
 }
 
 impl<T: Value + ?Sized> Probe<'_, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn splice_in_text(&self, value: &T, builder: &mut Builder, _: Surroundings) {
-        builder.value(value, Context::Text);
+    pub fn splice_in_text(&self, value: &T, builder: &mut impl AnyBuilder, _: Surroundings) {
+        builder.write_value(value, Context::Text);
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn splice_in_html(&self, value: &T, builder: &mut Builder, _: Surroundings) {
-        builder.value(value, Context::Text);
+    pub fn splice_in_html(&self, value: &T, builder: &mut impl AnyBuilder, _: Surroundings) {
+        builder.write_value(value, Context::Text);
     }
 }
 
