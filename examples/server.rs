@@ -1,6 +1,6 @@
 //! A dashboard page, and a badge made from query parameters, served by axum on loopback.
 //!
-//! `cargo run --example server --features integrations`, with `-- 8080` for another port.
+//! `cargo run --example server`, with `-- 8080` for another port.
 //! Whatever a visitor types stays text, and nothing here escapes it by hand.
 
 use std::io;
