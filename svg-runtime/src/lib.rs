@@ -45,7 +45,9 @@ pub mod __private {
     pub use crate::write::capacity::SizeHint;
     pub use crate::write::compact::CompactBuilder;
     pub use crate::write::constant::{escape_attribute, escape_text, format_number};
-    pub use crate::write::probe::{Evidence, any_number, number_value, probe, style_value};
+    pub use crate::write::probe::{
+        Evidence, any_number, format_count, number_value, probe, style_value,
+    };
     pub use crate::write::scope::SCOPE;
     pub use crate::write::splice::Surroundings;
     pub use crate::write::streams::Streams;

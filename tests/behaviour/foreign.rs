@@ -51,7 +51,7 @@ fn void_and_empty_html_elements_close_in_both_parsers() {
                 div()
                 br()
                 label("Name", for = 'field)
-                'field: input(type = "text", value = word, aria-label = "Name")
+                'field: input(type = "text", value = word)
                 textarea(word, aria-label = "Notes")
                 table() { tbody() { tr() { td(word) } } }
                 a("/", class = "link") { (word); "!" }

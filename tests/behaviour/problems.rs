@@ -275,3 +275,14 @@ fn a_named_link_that_loses_its_url_gets_a_role_that_allows_the_name() {
     }
     assert!(markup(Some("/pier")).contains(r#"<a href="/pier" aria-label="Pier"/>"#));
 }
+
+#[test]
+fn a_huge_width_or_precision_does_not_panic() {
+    let (value, huge, small) = (0.5, usize::MAX, 2);
+    let scene = svg! {
+        svg(9, 9)
+            title("Digits")
+            text(0, 0, "{value:.small$}|{value:huge$}|{value:.huge$e}")
+    };
+    assert!(scene.as_str().contains(">0.50|  ") && scene.as_str().contains("000e-1<"));
+}

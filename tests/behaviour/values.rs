@@ -98,7 +98,10 @@ fn any_rust_expression() {
     );
     assert_eq!(attribute!(pick::<i32, u8>(a, 0)), "5");
     assert_eq!(attribute!(<i64 as From<i32>>::from(b)), "3");
-    assert_eq!(attribute!([a, b].iter().fold(0, |sum, n| 10 * sum + n)), "53");
+    assert_eq!(
+        attribute!([a, b].iter().fold(0, |sum, n| 10 * sum + n)),
+        "53"
+    );
     assert_eq!(attribute!(format!("{a}-{}", b)), "5-3");
     assert_eq!(attribute!("ab".repeat(2)), "abab");
     assert_eq!(

@@ -4,14 +4,16 @@ use std::collections::BTreeMap;
 
 use super::text::Skips;
 use super::{Names, Query, Reading, Text};
+use crate::model::Value;
 use crate::model::{Element, Namespace};
+use crate::tree::Key;
 use crate::tree::{ElementId, Tree};
 
 /// Labels past this many for one control add nothing to its name.
 const MAX_LABELS: usize = 16;
 
-/// The `label` elements, by their literal `for`.
-pub(super) type Labels<'a> = BTreeMap<&'a str, Vec<ElementId>>;
+/// The `label` elements, by what their `for` points at.
+pub(super) type Labels<'a> = BTreeMap<Key<'a>, Vec<ElementId>>;
 
 /// Whether its content is the user's input, and so never a name.
 pub(super) fn holds_a_value(element: &Element) -> bool {
@@ -81,13 +83,14 @@ impl<'a> Names<'a> {
     fn labels_of(&mut self, control: ElementId) -> Text {
         let tree = self.tree;
         let item = &tree.items[control];
-        let mut labels = match item.id.and_then(|id| id.value.literal()) {
-            Some(id) => {
-                let all = self.labels.get_or_insert_with(|| labels_by_target(tree));
-                all.get(id).cloned().unwrap_or_default()
-            }
-            None => Vec::new(),
-        };
+        let all = self.labels.get_or_insert_with(|| labels_by_target(tree));
+        let id = item.id.and_then(|id| id.value.literal()).map(Key::Id);
+        let keys = id.into_iter().chain(item.element.label.map(Key::Label));
+        let mut labels: Vec<_> = keys
+            .filter_map(|key| all.get(&key))
+            .flatten()
+            .copied()
+            .collect();
         labels.extend(wrapping_label(tree, control));
         let mut whole = Text::NOTHING;
         for label in labels {
@@ -108,7 +111,11 @@ fn labels_by_target<'a>(tree: &Tree<'a>) -> Labels<'a> {
     for (id, item) in tree.items.iter().enumerate() {
         if item.element.is_html("label")
             && let Some(target) = item.element.attribute_named("for")
-            && let Some(target) = target.value.literal()
+            && let Some(target) = match &target.value {
+                Value::Known(id) => Some(Key::Id(id)),
+                Value::Labels(labels) => labels.first().copied().map(Key::Label),
+                Value::Computed(_) => None,
+            }
         {
             let known = labels.entry(target).or_default();
             if known.len() < MAX_LABELS {

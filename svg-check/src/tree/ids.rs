@@ -7,7 +7,7 @@ use crate::model::{Computed, HOLE, LabelId, Value};
 const MAX_CANDIDATES: usize = 256;
 
 /// One reference.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Key<'k> {
     Id(&'k str),
     Label(LabelId),

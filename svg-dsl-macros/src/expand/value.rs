@@ -331,7 +331,10 @@ impl Expander<'_> {
         let mut template = Literal::string(&format!("{{0:{}}}", format.spec));
         template.set_span(span.resolved_at(proc_macro2::Span::mixed_site()));
         let counts = &format.counts;
-        let arguments = quote_spanned!(span=> #value #(, #counts = #counts)*);
+        let limited = counts
+            .iter()
+            .map(|count| quote!(#runtime::format_count(#count)));
+        let arguments = quote_spanned!(span=> #value #(, #counts = #limited)*);
         let text = quote!(::core::format_args!(#template, #arguments));
         let is_finite = quote!(#runtime::probe(#guarded).is_finite());
         code.extend(quote!(#builder.formatted(#text, #is_finite, #context);));

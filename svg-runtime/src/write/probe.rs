@@ -8,6 +8,7 @@ use super::compact::AnyBuilder;
 use super::splice::{Splice, Surroundings};
 use crate::Svg;
 use crate::value::{NeverBlank, Number, Present, StyleValue, Value};
+use core::borrow::Borrow;
 use core::fmt::Display;
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -147,6 +148,11 @@ impl<T: WholeScene> WholeScene for &T {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn style_value<T: StyleValue + ?Sized>(value: &T) -> &T {
     value
+}
+
+/// A `width$` or a `.precision$`, cut to what `core::fmt` takes without a panic.
+pub fn format_count(count: impl Borrow<usize>) -> usize {
+    usize::min(*count.borrow(), usize::from(u16::MAX - 1))
 }
 
 /// Lets only a number through.
