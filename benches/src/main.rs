@@ -17,9 +17,9 @@ const OTHER_ROWS: [(&str, fn()); 5] = [
 fn main() -> ExitCode {
     let chosen: Vec<String> = std::env::args().skip(1).collect();
     if let [flag, scene, elements] = &chosen[..]
-        && flag == million::FIRST_RENDERING
+        && flag == million::SAMPLE
     {
-        million::print_first_rendering(scene, elements);
+        million::print_sample(scene, elements);
         return ExitCode::SUCCESS;
     }
     let names: Vec<_> = Workload::ALL
