@@ -168,6 +168,8 @@ pub struct Attribute {
 pub enum Guard {
     Url(UrlUse),
     Style,
+    /// A transform list behind a chain, where `none` may not stand.
+    BehindChain,
 }
 
 #[derive(Clone)]

@@ -218,3 +218,20 @@ fn a_flat_transform_has_no_inverse() {
     let flat = transform!(.scale(0, 1));
     assert_eq!((flat.inverse(), flat.decompose()), (None, None));
 }
+
+#[test]
+fn steps_start_from_nothing_when_a_computed_list_is_none() {
+    for (list, expected) in [
+        (Some("none"), "translate(1 2)"),
+        (None, "translate(1 2)"),
+        (Some("scale(2)"), "translate(1 2) scale(2)"),
+    ] {
+        let scene = svg! { svg(9, 9) { title("Moved"); g(transform = list).translate(1, 2) } };
+        assert!(
+            scene
+                .as_str()
+                .contains(&format!("<g transform=\"{expected}\"/>")),
+            "{scene}"
+        );
+    }
+}

@@ -94,28 +94,32 @@ impl Expander<'_> {
             _ => None,
         };
         match &value.alternatives[..] {
-            [parts] if !is_watched && theme.is_none() && usage.is_none() => match &parts[..] {
-                [Part::Expr(expr)] => {
-                    let (markup, method) = (out.take_markup(), method("attribute", expr));
-                    let call = self.with_value(
-                        expr,
-                        writing,
-                        |value| quote!(#builder.#method(#markup, #value, #context);),
-                    );
-                    out.code(call);
+            [parts]
+                if !is_watched && theme.is_none() && matches!(guard, None | Some(Guard::Style)) =>
+            {
+                match &parts[..] {
+                    [Part::Expr(expr)] => {
+                        let (markup, method) = (out.take_markup(), method("attribute", expr));
+                        let call = self.with_value(
+                            expr,
+                            writing,
+                            |value| quote!(#builder.#method(#markup, #value, #context);),
+                        );
+                        out.code(call);
+                    }
+                    [Part::Chain(chain)] => {
+                        let (markup, chain) = (
+                            out.take_markup(),
+                            chain.to_tokens(runtime, &mut |expr| self.borrow(expr)),
+                        );
+                        out.code(quote!(#builder.transform(#markup, #chain, #context);));
+                    }
+                    _ => {
+                        self.write_parts(parts, writing, out);
+                        self.markup("\"", out);
+                    }
                 }
-                [Part::Chain(chain)] => {
-                    let (markup, chain) = (
-                        out.take_markup(),
-                        chain.to_tokens(runtime, &mut |expr| self.borrow(expr)),
-                    );
-                    out.code(quote!(#builder.transform(#markup, #chain, #context);));
-                }
-                _ => {
-                    self.write_parts(parts, writing, out);
-                    self.markup("\"", out);
-                }
-            },
+            }
             _ => {
                 let (start, present) = (private("start"), private("present"));
                 let body = self.alternatives(value, writing);
@@ -124,6 +128,9 @@ impl Expander<'_> {
                     // ARIA forbids a label, even a blank one, once the role is taken back.
                     None if self.decides_role(value.location) => {
                         quote!(close_unless_blank(#start, #present))
+                    }
+                    None if *guard == Some(Guard::BehindChain) => {
+                        quote!(close_transform_list(#start))
                     }
                     None => quote!(close(#present)),
                 };

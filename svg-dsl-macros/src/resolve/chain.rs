@@ -6,7 +6,7 @@ use super::motion::Motion;
 use crate::diagnostics::Site;
 use crate::fold::{Chain, Operand, Step, StepKind};
 use crate::syntax;
-use crate::tree::Part;
+use crate::tree::{Guard, Part};
 use svg_check::vocabulary::{Attr, Tag};
 use svg_runtime::__private::{Builder, Context};
 
@@ -92,6 +92,7 @@ impl Resolver<'_> {
             None => vec![Part::Chain(chain.clone())],
         };
         // What cannot be folded is written behind the chain, where it acts first.
+        let mut guard = None;
         if let Some(mut value) = written.filter(|_| start.is_none()) {
             draft.is_reordered = true;
             if value.alternatives.len() > 1 || moves && !is_reset {
@@ -103,12 +104,16 @@ impl Resolver<'_> {
                     help,
                 );
             } else if !is_reset {
+                guard = Some(Guard::BehindChain);
                 parts.push(Part::Text(" ".to_owned()));
                 parts.extend(value.alternatives.pop().unwrap_or_default());
             }
         }
-        if !parts.is_empty() {
-            self.add_default(attr.name(), parts, site, draft);
+        if !parts.is_empty()
+            && self.add_default(attr.name(), parts, site, draft)
+            && let Some(added) = draft.element.attributes.last_mut()
+        {
+            added.guard = guard;
         }
         chain
     }

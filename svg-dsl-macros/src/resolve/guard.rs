@@ -130,7 +130,7 @@ impl Resolver<'_> {
                 } else {
                     UrlUse::Link
                 })),
-                _ => None,
+                _ => attribute.guard,
             };
         }
     }

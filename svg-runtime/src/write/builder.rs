@@ -163,6 +163,14 @@ impl Builder {
         self.close(present && !is_blank);
     }
 
+    /// Ends a chain and the list behind it. That may be `none`, which is valid only alone.
+    pub fn close_transform_list(&mut self, start: Mark) {
+        let list = self.since(start).trim_end();
+        let length = list.strip_suffix(" none").unwrap_or(list).trim_end().len();
+        self.out.text.truncate(start.0 + length);
+        self.close(length > 0);
+    }
+
     /// Ends an open URL attribute, which is dropped if it would run code.
     pub fn close_url(&mut self, start: Mark, present: bool, usage: UrlUse) {
         let runs_code = url::runs_code(self.since(start), usage);
