@@ -49,7 +49,8 @@ pub fn is_blank(text: &str) -> bool {
     text.chars().all(is_invisible)
 }
 
-/// White space, controls, and Unicode's `Default_Ignorable_Code_Point`s.
+/// White space, Unicode's `Default_Ignorable_Code_Point`s, controls, and the U+FFFD that escaping
+/// makes of those.
 #[inline]
 pub(crate) fn is_invisible(character: char) -> bool {
     match character {
@@ -70,8 +71,7 @@ pub(crate) fn is_invisible(character: char) -> bool {
         | '\u{feff}'
         | '\u{ffa0}'
         | '\u{fff0}'..='\u{fff8}'
-        | '\u{fffe}'
-        | '\u{ffff}'
+        | '\u{fffd}'..='\u{ffff}'
         | '\u{1bca0}'..='\u{1bca3}'
         | '\u{1d173}'..='\u{1d17a}'
         | '\u{e0000}'..='\u{e0fff}' => true,

@@ -122,7 +122,7 @@ proptest! {
     #[test]
     fn a_name_is_the_text_or_else_the_fallback(text in any_text()) {
         let root = parse(svg! { svg(9, 9) { title(text else "Untitled"); rect(tabindex = 0, aria-label = text else "Untitled") } });
-        let is_spoken = Name::new(text.replace('\u{fffd}', "")).is_some();
+        let is_spoken = Name::new(text.as_str()).is_some();
         let expected = if is_spoken { allowed(&text) } else { "Untitled".to_owned() };
         prop_assert_eq!(&root.find("rect")["aria-label"], &expected);
         prop_assert_eq!(root.find("title").text(), expected);

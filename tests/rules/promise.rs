@@ -138,3 +138,15 @@ fn levels_cover_a_subtree_and_the_nearest_wins() {
         (r#"svg! { #![deny(vague_name)] svg(9, 9) { #[warn(vague_name)] title("Chart") } }"#, "warn:vague_name"),
     ]);
 }
+
+#[test]
+#[rustfmt::skip]
+fn a_blank_fallback_proves_nothing() {
+    assert_diagnostics("promise-fallback", &[
+        (r#"a(url, aria-label = "" else " ")"#, "unnamed_focusable"),
+        (r#"a(url, aria-label = None else None)"#, "unnamed_focusable"),
+        (r#"a(url, aria-label = s else "")"#, "unproven_name"),
+        (r#"a(url, aria-label = "" else s)"#, "unproven_name"),
+        (r#"a(url, aria-label = None else " " else "Pier")"#, ""),
+    ]);
+}

@@ -7,7 +7,7 @@ use crate::syntax::{self, Expr, Label, Term};
 use crate::tree::{Part, Value};
 use proc_macro2::{Delimiter, TokenTree};
 use svg_check::vocabulary::{Attr, Reference, ReferenceForm, Tag, check_literal, reference};
-use svg_runtime::__private::{Builder, Context};
+use svg_runtime::__private::{Builder, Context, is_blank};
 
 /// The attribute that a value is for.
 pub struct Target<'a> {
@@ -67,6 +67,12 @@ impl Resolver<'_> {
         let location = self.locate(site);
         let mut alternatives = vec![self.alternative(first, site, context, target)];
         for (term, site) in fallbacks {
+            // A constant that is blank always gives way, so the checker need not wonder about it.
+            alternatives.pop_if(|last| match &last[..] {
+                [] => true,
+                [Part::Text(text)] => is_blank(text),
+                _ => false,
+            });
             alternatives.push(self.alternative(term, site, context, target));
         }
         Value {

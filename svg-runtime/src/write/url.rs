@@ -45,7 +45,7 @@ fn strip<'a>(mut text: &'a str, prefix: &str) -> Option<&'a str> {
 /// Skips what shows as nothing at the start of escaped text.
 pub(crate) fn skip_ignored(mut text: &str) -> &str {
     loop {
-        text = text.trim_start_matches(|c| c == '\u{fffd}' || crate::name::is_invisible(c));
+        text = text.trim_start_matches(crate::name::is_invisible);
         if !text.starts_with('&') {
             return text;
         }
