@@ -150,3 +150,13 @@ fn a_blank_fallback_proves_nothing() {
         (r#"a(url, aria-label = None else " " else "Pier")"#, ""),
     ]);
 }
+
+#[test]
+#[rustfmt::skip]
+fn a_label_that_points_only_at_blanks_is_a_warning() {
+    assert_diagnostics("promise-blank-target", &[
+        (r#"circle(4, 4, 2, aria-labelledby = 'name); 'name: text(0, 9, "\u{a0}")"#, "warn:blank_name"),
+        (r#"circle(4, 4, 2, aria-labelledby = 'name); 'name: text(0, 9, s)"#, ""),
+        (r#"circle(4, 4, 2, aria-labelledby = 'name); 'name: text(0, 9, "Buoy")"#, ""),
+    ]);
+}
