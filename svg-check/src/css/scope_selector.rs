@@ -2,7 +2,7 @@
 
 use super::scope::Scoping;
 use super::selector::{Comparison, attribute, ends_compound};
-use super::text::{find, inside, list, name_end, piece_end, push_name, unescape};
+use super::text::{find, inside, list, name_end, opens_bare_url, piece_end, push_name, unescape};
 
 /// The selector of the elements that carry a scope's token.
 pub(crate) fn scope_selector(token: &str) -> String {
@@ -101,7 +101,7 @@ fn root_end(selector: &str, at: usize, within: Within) -> Option<usize> {
     let name = &selector[at + 1..end];
     let is_root = name.eq_ignore_ascii_case("root")
         || (within == Within::Sheet && name.eq_ignore_ascii_case("scope"));
-    is_root.then_some(end)
+    (is_root && !selector[end..].starts_with('(')).then_some(end)
 }
 
 fn is_root(compound: &str) -> bool {
@@ -122,6 +122,8 @@ fn rename(selector: &str, scoping: &Scoping, within: Within) -> String {
     while at < selector.len() {
         let start = at;
         at = match selector.as_bytes()[at] {
+            // Nothing in it has a meaning, and a bracket put there would end it.
+            b'(' if opens_bare_url(selector, at) => piece_end(selector, at).at,
             b'(' => at + 1,
             b'#' => {
                 let end = name_end(selector, at + 1);

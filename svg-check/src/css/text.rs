@@ -67,7 +67,7 @@ fn delimited_end(text: &str, mut at: usize, closer: u8) -> End {
 }
 
 /// Whether the parenthesis at `at` opens a URL without quotes, where nothing has a meaning.
-fn opens_bare_url(text: &str, at: usize) -> bool {
+pub(super) fn opens_bare_url(text: &str, at: usize) -> bool {
     let bytes = text.as_bytes();
     at >= 3
         && bytes[at - 3..at].eq_ignore_ascii_case(b"url")

@@ -190,3 +190,13 @@ fn easing_functions_are_told_from_other_text() {
 fn an_at_rule_named_url_hides_no_comment() {
     assert!(check("@layer x{@url(//a/*b)}").is_err());
 }
+
+#[test]
+fn nothing_is_renamed_inside_a_bare_url_in_a_selector() {
+    assert!(scoped("a:url(x&y;z){fill:red}").contains(":url(x&y;z)"));
+}
+
+#[test]
+fn a_function_named_root_is_not_the_root() {
+    assert!(scoped(":root(a){fill:red}").contains(":root(a)"));
+}
