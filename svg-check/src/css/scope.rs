@@ -176,7 +176,7 @@ impl<'a> Writer<'a> {
         if !rule.prelude.is_empty() {
             self.out.push(' ');
         }
-        if !(rule.is_keyframes() && self.keyframes_name(&rule.prelude)) {
+        if rule.prelude.is_empty() || !(rule.is_keyframes() && self.keyframes_name(&rule.prelude)) {
             self.out.push_str(&rule.prelude);
         }
         match &rule.body {

@@ -200,3 +200,8 @@ fn nothing_is_renamed_inside_a_bare_url_in_a_selector() {
 fn a_function_named_root_is_not_the_root() {
     assert!(scoped(":root(a){fill:red}").contains(":root(a)"));
 }
+
+#[test]
+fn keyframes_without_a_name_get_none() {
+    assert!(scoped("@keyframes {to{opacity:0}}").starts_with("@keyframes{"));
+}
