@@ -2,8 +2,9 @@
 
 #![no_main]
 
-use svg_check::file::{File, Inclusion, label};
 use svg_check::model::Source;
+use svg_check::tools::{Inclusion, label};
+use svg_check::xml::File;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(mut file) = File::from_bytes(bytes) else {
@@ -11,7 +12,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     };
     let scene = file.lower(Source::File).scene;
     svg_check::check(&scene);
-    svg_check::outline::outline(&scene).summary();
+    svg_check::semantics::outline::outline(&scene).summary();
     if let Ok(once) = label(bytes, "Title", Some("Description")) {
         let twice = label(&once, "Title", Some("Description")).unwrap();
         assert!(once == twice, "labelling again changes the file");

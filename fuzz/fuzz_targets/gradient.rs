@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use svg_check::gradient;
+use svg_check::value::gradient;
 use svg_check::vocabulary::{Attr, Tag, check_literal};
 
 libfuzzer_sys::fuzz_target!(|shorthand: &str| {

@@ -2,8 +2,8 @@
 
 #![no_main]
 
+use svg_check::css::palette::Palette;
 use svg_check::css::{self, Scoping};
-use svg_check::palette::Palette;
 
 libfuzzer_sys::fuzz_target!(|sheet: &str| {
     let mut palette = Palette::default();
@@ -16,18 +16,18 @@ libfuzzer_sys::fuzz_target!(|sheet: &str| {
     };
     css::scope_declarations(sheet, &scoping);
     let _ = (
-        css::check_declarations(sheet),
+        svg_check::vocabulary::check_declarations(sheet),
         css::Selectors::parse(sheet),
         css::is_easing(sheet),
     );
     let _ = css::scope(sheet, &scoping);
-    if css::check(sheet).is_ok() {
+    if svg_check::vocabulary::check_sheet(sheet).is_ok() {
         // A palette's colours would bring to light slips that a `var()` hides.
         let plain = Scoping {
             palette: None,
             ..scoping
         };
         let scoped = css::scope(sheet, &plain).unwrap();
-        css::check(&scoped).expect(&scoped);
+        svg_check::vocabulary::check_sheet(&scoped).expect(&scoped);
     }
 });

@@ -2,31 +2,19 @@
 //!
 //! This crate is an internal part of `svg-dsl` and its command, which pin its exact version.
 //! Its items may change in any release.
+//!
+//! The modules are layers: each uses only those before it in the order `value`, `css`, `vocabulary`,
+//! `model`, `index`, `semantics`, `paint`, `rules`, `xml`, `tools`.
 
-mod analysis;
-mod aria;
-mod check;
-pub mod clock;
-pub mod color;
-pub mod css;
-#[cfg(feature = "document")]
-pub mod document;
-pub mod file;
-mod geometry;
-pub mod gradient;
-mod invalid;
+mod index;
 pub mod model;
-mod motion;
-mod name;
-pub mod outline;
-pub mod palette;
-mod path_data;
-mod picture;
-pub mod report;
+mod paint;
 pub mod rules;
-mod scanner;
-mod tree;
+pub mod semantics;
+pub mod tools;
+pub mod value;
 pub mod vocabulary;
+pub mod xml;
 
-pub use check::check;
-pub use invalid::Invalid;
+pub use rules::check;
+pub use svg_css::sheet as css;

@@ -1,8 +1,8 @@
 //! The command line.
 
 use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand, ValueEnum};
-use svg_check::rules::{Level, Rule};
-use svg_check::vocabulary::closest;
+use svg_check::model::{Level, Rule};
+use svg_check::value::closest;
 use svg_runtime::__private::is_blank;
 
 use crate::input::Input;

@@ -5,9 +5,9 @@ use std::io::{self, Write};
 
 use anstream::{AutoStream, ColorChoice};
 use serde_json::json;
-use svg_check::file::{Error, File, Lines, Position};
 use svg_check::model::Source;
-use svg_check::rules::{Level, Rule};
+use svg_check::model::{Level, Rule};
+use svg_check::xml::{Error, File, Lines, Position};
 
 use crate::arguments::{Check, Format};
 use crate::diagnostics::{self, count};
@@ -83,7 +83,7 @@ impl Run<'_> {
                 Level::Deny => self.errors += 1,
             }
             self.first_rule.get_or_insert(finding.rule);
-            let span = lowered.place(finding.location).span;
+            let span = lowered.origin(finding.location).span;
             self.pending += &match self.options.format {
                 Format::Human => diagnostics::finding(name, &finding, Some(&lines.excerpt(span))),
                 Format::Json => {

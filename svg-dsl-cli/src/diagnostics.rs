@@ -3,9 +3,9 @@
 use std::io::Write;
 
 use annotate_snippets::{AnnotationKind, Level, Origin, Renderer, Snippet, Title};
-use svg_check::file::{Error, Excerpt};
-use svg_check::report::Finding;
-use svg_check::rules;
+use svg_check::model;
+use svg_check::model::Finding;
+use svg_check::xml::{Error, Excerpt};
 
 /// Writes a line to standard error. If that fails, there is nowhere left to say so.
 pub fn tell(text: &str) {
@@ -20,7 +20,7 @@ pub fn failure(file: &str, error: &Error) {
 }
 
 pub fn finding(file: &str, finding: &Finding, excerpt: Option<&Excerpt>) -> String {
-    let level = if finding.level == rules::Level::Deny {
+    let level = if finding.level == model::Level::Deny {
         Level::ERROR
     } else {
         Level::WARNING

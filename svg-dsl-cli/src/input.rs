@@ -5,7 +5,7 @@ use std::fmt;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use svg_check::file::{self, Error, File};
+use svg_check::xml::{self, Error, File};
 use walkdir::WalkDir;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -17,8 +17,8 @@ pub enum Input {
 impl Input {
     pub fn read(&self) -> Result<Vec<u8>, Error> {
         match self {
-            Self::Stdin => file::read_bytes(io::stdin().lock()),
-            Self::Path(path) => file::load_bytes(path),
+            Self::Stdin => xml::read_bytes(io::stdin().lock()),
+            Self::Path(path) => xml::load_bytes(path),
         }
     }
 

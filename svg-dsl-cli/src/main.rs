@@ -9,10 +9,10 @@ mod input;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use svg_check::file::{self, Error};
+use svg_check::model::Rule;
 use svg_check::model::Source;
-use svg_check::outline::outline;
-use svg_check::rules::Rule;
+use svg_check::semantics::outline::outline;
+use svg_check::xml::Error;
 
 use arguments::Command;
 use input::Input;
@@ -119,10 +119,10 @@ fn label(input: &Input, title: &str, desc: Option<&str>, write: bool) -> Result<
         _ => None,
     };
     let old = input.read()?;
-    let new = file::label(&old, title, desc)?;
+    let new = svg_check::tools::label(&old, title, desc)?;
     let Some(path) = path else { return Ok(new) };
     if new != old {
-        file::replace_file(path, &new).map_err(|error| {
+        svg_check::tools::replace_file(path, &new).map_err(|error| {
             Error::new(format!(
                 "the file cannot be replaced, and is unchanged: {error}"
             ))

@@ -4,9 +4,9 @@
 use crate::syntax::ControlKind;
 use crate::tree::{Element, Node, OwnId, Tree};
 use std::collections::BTreeSet;
+use svg_check::model::Level;
+use svg_check::model::{AddedRole, Obligation, Report};
 use svg_check::model::{Labelling, Location};
-use svg_check::report::{AddedRole, Obligation, Report};
-use svg_check::rules::Level;
 use svg_check::vocabulary::{Attr, Tag};
 use svg_runtime::__private::SCOPE;
 

@@ -3,9 +3,9 @@
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use std::fmt::Display;
-use svg_check::Invalid;
-use svg_check::report::Finding;
-use svg_check::rules::{Level, Rule};
+use svg_check::model::Finding;
+use svg_check::model::{Level, Rule};
+use svg_check::value::Invalid;
 
 /// A run of tokens. Stable Rust cannot join spans, but does cover an expression from end to end.
 #[derive(Clone, Copy, Debug)]

@@ -8,8 +8,9 @@ use crate::tree::Kind;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use std::path::{Path, PathBuf};
-use svg_check::file::{Error, Excerpt, File, Inlined, Lines, Span};
-use svg_check::rules::{Level, Rule};
+use svg_check::model::{Level, Rule};
+use svg_check::tools::Inlined;
+use svg_check::xml::{Error, Excerpt, File, Lines, Span};
 
 /// A plot can repeat one fault thousands of times, and all would point at the same token.
 const MOST_FINDINGS: usize = 20;

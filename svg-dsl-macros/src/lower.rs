@@ -4,9 +4,9 @@ use crate::diagnostics::Diagnostics;
 use crate::syntax::{Control, ControlKind, Levels};
 use crate::tree::{Attribute, Element, Moved, Node, Part, SpliceKind, Tree, Value};
 use std::collections::HashMap;
+use svg_check::model::Report;
 use svg_check::model::{self, Computed, HOLE, LabelId, Location, Scene, Source};
-use svg_check::report::Report;
-use svg_check::rules::{Level, Rule};
+use svg_check::model::{Level, Rule};
 use svg_check::vocabulary::Attr;
 use svg_runtime::__private::is_blank;
 

@@ -6,8 +6,8 @@ use crate::fold::Chain;
 use crate::syntax::interpolation::Hole;
 use crate::syntax::{Control, Expr, Levels, Settings};
 use proc_macro2::TokenStream;
+use svg_check::css::palette::Palette;
 use svg_check::model::{Animation, Location, Namespace};
-use svg_check::palette::Palette;
 use svg_check::vocabulary::{Attr, Tag};
 use svg_runtime::__private::{Context, SCOPE, UrlUse};
 

@@ -43,6 +43,6 @@
 //! ```
 
 #[doc(inline)]
-pub use svg_check::document::{
+pub use svg_check::tools::document::{
     Document, Element, Error, ErrorKind, Finding, Outline, OutlineEntry,
 };

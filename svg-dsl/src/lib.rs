@@ -6,6 +6,10 @@
 pub mod document;
 mod macros;
 
+#[cfg(feature = "layout")]
+#[doc(inline)]
+pub use svg_layout as layout;
+
 #[cfg(feature = "png")]
 pub use svg_runtime::PngError;
 pub use svg_runtime::{

@@ -39,6 +39,9 @@ pub mod __private {
     pub use crate::fragment::constant_fragment;
     pub use crate::name::is_blank;
     pub use crate::scene::{constant_parts, constant_svg, finish_constant};
+    pub use crate::transform::list::{
+        TRANSFORM_FORMS, TransformFault, TransformFunction, parse_transform_list,
+    };
     pub use crate::transform::{Transform, sin_cos_degrees, transform_value};
     pub use crate::value::Value;
     pub use crate::write::builder::{Builder, Context, Mark};

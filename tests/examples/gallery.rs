@@ -1,8 +1,8 @@
 use std::fs;
 use std::path::Path;
 
-use svg_check::file::File;
 use svg_check::model::Source;
+use svg_check::xml::File;
 
 use crate::pairs::pairs;
 

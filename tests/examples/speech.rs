@@ -1,8 +1,8 @@
 //! What a screen reader gets from the charts.
 
-use svg_check::file::File;
 use svg_check::model::Source;
-use svg_check::outline::outline;
+use svg_check::semantics::outline::outline;
+use svg_check::xml::File;
 use svg_dsl::Svg;
 
 use crate::bar_chart::{self, BarChart};

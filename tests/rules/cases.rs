@@ -1,8 +1,8 @@
 //! The recorded cases of tests/cases/accessibility.json, as files and through the macro.
 
+use svg_check::model::Level;
 use svg_check::model::Source;
-use svg_check::outline::outline;
-use svg_check::rules::Level;
+use svg_check::semantics::outline::outline;
 
 use crate::rustc::compile;
 use crate::support::{fired, scene};

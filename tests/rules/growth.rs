@@ -1,9 +1,9 @@
 //! Scenes so large that a check whose time grew with the square of their size, or worse, would
 //! take hours, and one that recursed along a chain would overflow the stack.
 
+use svg_check::model::Level;
 use svg_check::model::{Computed, Location, Node, Scene, Source, Value};
-use svg_check::outline::outline;
-use svg_check::rules::Level;
+use svg_check::semantics::outline::outline;
 
 use crate::support::{document, fired, scene};
 

@@ -1,7 +1,7 @@
 //! The edges of each rule, on markup.
 
+use svg_check::model::Level;
 use svg_check::model::Source;
-use svg_check::rules::Level;
 
 use crate::support::{document, fired, scene};
 

@@ -1,5 +1,5 @@
 use svg_check::model::Source;
-use svg_check::outline::{Outline, outline};
+use svg_check::semantics::outline::{Outline, outline};
 
 use crate::support::{document, scene};
 

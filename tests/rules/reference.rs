@@ -1,7 +1,7 @@
 //! docs/rules.md, which is made of the rules' own pages, and the examples on those pages.
 
 use svg_check::model::Source;
-use svg_check::rules::{Level, Rule};
+use svg_check::model::{Level, Rule};
 
 use crate::rustc::compile;
 

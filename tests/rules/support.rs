@@ -1,6 +1,6 @@
-use svg_check::file::File;
+use svg_check::model::Level;
 use svg_check::model::{Scene, Source};
-use svg_check::rules::Level;
+use svg_check::xml::File;
 
 pub fn scene(svg: &str, source: Source) -> Scene {
     let file = File::from_text(svg).unwrap_or_else(|error| panic!("{error:?} in {svg}"));

@@ -1,6 +1,6 @@
 use super::Context;
 use super::unnamed::{is_name_error, written_names};
-use crate::tree::{ElementId, keys};
+use crate::index::{ElementId, keys};
 use svg_runtime::__private::is_blank;
 
 rule! {
@@ -33,7 +33,6 @@ rule! {
     ///             title("Buoy")
     /// };
     /// ```
-    level: Warn,
     harm: "it tells people who use a screen reader nothing, and can silence a real name",
 }
 
@@ -48,18 +47,18 @@ fn check(cx: &mut Context) {
             cx.report(name.holder, name.location, message, help);
         }
     }
-    for id in 0..cx.tree.items.len() {
+    for id in 0..cx.index.items.len() {
         check_targets(cx, id);
     }
 }
 
 /// A target that is missing is left to `broken_reference`.
 fn check_targets(cx: &mut Context, id: ElementId) {
-    let Some(list) = cx.tree.items[id].labelledby else {
+    let Some(list) = cx.index.items[id].labelledby else {
         return;
     };
     let (keys, name) = (keys(&list.value), cx.names.of(id));
-    let are_there = !keys.is_empty() && keys.iter().all(|&key| cx.tree.targets(id, key).certain);
+    let are_there = !keys.is_empty() && keys.iter().all(|&key| cx.index.targets(id, key).certain);
     if are_there && name.exact && name.sure.fails() && !name.open && !is_name_error(cx, id) {
         let message = "all that this `aria-labelledby` points at is blank".to_owned();
         let help = "put the name into that element, or remove the attribute".to_owned();

@@ -1,6 +1,7 @@
 use super::Context;
 use crate::model::{Attribute, Namespace, Value};
-use crate::vocabulary::{Attr, ReferenceForm, Tag, closest, reference};
+use crate::value::closest;
+use crate::vocabulary::{Attr, ReferenceForm, Tag, reference};
 
 rule! {
     /// An attribute refers to an id that is not in the scene.
@@ -35,7 +36,6 @@ rule! {
     ///         'note: text(45, 35, "Unlit")
     /// };
     /// ```
-    level: Warn,
     harm: "unless the page has that id, people get no name, description or drawing from it",
 }
 
@@ -43,11 +43,11 @@ rule! {
 const MAX_SUGGESTED_FROM: usize = 64;
 
 fn check(cx: &mut Context) {
-    let tree = cx.tree;
-    if tree.is_open() {
+    let index = cx.index;
+    if index.is_open() {
         return;
     }
-    for (id, item) in tree.items.iter().enumerate() {
+    for (id, item) in index.items.iter().enumerate() {
         if matches!(item.element.namespace, Namespace::Other) {
             continue;
         }
@@ -65,7 +65,7 @@ fn check(cx: &mut Context) {
                 },
             };
             for wanted in ids_in(value, form) {
-                if !tree.ids.may_have(wanted) {
+                if !index.ids.may_have(wanted) {
                     let message = format!("no element here has the id `{}`", wanted.escape_debug());
                     let help = help(cx, attribute, wanted);
                     cx.report(id, attribute.value_location, message, help);
@@ -100,7 +100,7 @@ fn ids_in(value: &str, form: ReferenceForm) -> Vec<&str> {
 }
 
 fn help(cx: &Context, attribute: &Attribute, wanted: &str) -> String {
-    let known = cx.tree.ids.literal.iter().take(MAX_SUGGESTED_FROM);
+    let known = cx.index.ids.literal.iter().take(MAX_SUGGESTED_FROM);
     match closest(wanted, known.map(|&(id, _)| id)) {
         Some(id) => format!("did you mean `{id}`?"),
         None if cx.is_xml() || attribute.known == Some(Attr::Style) => {

@@ -1,8 +1,8 @@
 use super::{Context, Level};
-use crate::aria::Role;
 use crate::css::Match;
+use crate::index::{ElementId, Focus, Index, PartKind, Written, keys};
 use crate::model::Location;
-use crate::tree::{ElementId, Focus, PartKind, Tree, Written, keys};
+use crate::vocabulary::aria::Role;
 use crate::vocabulary::{Attr, Tag};
 
 rule! {
@@ -38,22 +38,21 @@ rule! {
     ///             circle(30, 30, 8, role = "listitem", aria-label = "North buoy")
     /// };
     /// ```
-    level: Deny,
     harm: "people who use a screen reader cannot count the items, or move through them",
 }
 
 fn check(cx: &mut Context) {
-    let tree = cx.tree;
+    let index = cx.index;
     let mut adopted = None;
-    for (id, item) in tree.items.iter().enumerate() {
+    for (id, item) in index.items.iter().enumerate() {
         let reach = &cx.reach[id];
         // The parent of a clone is wherever its `use` stands.
-        if !cx.standing[id].is_node || !reach.exposed || !reach.in_place {
+        if !cx.exposure[id].is_node || !reach.exposed || !reach.in_place {
             continue;
         }
         let is_wrong = is_wrong_child(cx, id);
         if is_wrong || lacks_parent(cx, id) {
-            if adopted.get_or_insert_with(|| adopted_elements(tree))[id] {
+            if adopted.get_or_insert_with(|| adopted_elements(index))[id] {
                 continue;
             }
             match is_wrong {
@@ -71,9 +70,10 @@ fn check(cx: &mut Context) {
 }
 
 fn is_wrong_child(cx: &Context, id: ElementId) -> bool {
-    let item = &cx.tree.items[id];
-    let Some(Written::Role(container)) =
-        cx.standing[id].owner.map(|owner| cx.tree.items[owner].role)
+    let item = &cx.index.items[id];
+    let Some(Written::Role(container)) = cx.exposure[id]
+        .owner
+        .map(|owner| cx.index.items[owner].role)
     else {
         return false;
     };
@@ -82,35 +82,35 @@ fn is_wrong_child(cx: &Context, id: ElementId) -> bool {
         matches!(item.role, Written::Role(_) | Written::Nothing) && item.aria_hidden == Match::No;
     !allowed.is_empty()
         && is_certain
-        && match cx.standing[id].role {
+        && match cx.exposure[id].role {
             Some(role) => !allowed.contains(&role),
             None => item.focus != Focus::Computed,
         }
 }
 
 fn lacks_parent(cx: &Context, id: ElementId) -> bool {
-    let Written::Role(role) = cx.tree.items[id].role else {
+    let Written::Role(role) = cx.index.items[id].role else {
         return false;
     };
     let required = role.required_parents();
-    let Some(owner) = cx.standing[id].owner.filter(|_| !required.is_empty()) else {
+    let Some(owner) = cx.exposure[id].owner.filter(|_| !required.is_empty()) else {
         return false;
     };
     let is_certain = matches!(
-        cx.tree.items[owner].role,
+        cx.index.items[owner].role,
         Written::Role(_) | Written::Nothing
     );
     is_certain
-        && !cx.standing[owner].role.is_some_and(|role| required.contains(&role))
+        && !cx.exposure[owner].role.is_some_and(|role| required.contains(&role))
         // That is the one mistake, and it is reported there.
         && !is_wrong_child(cx, owner)
 }
 
 fn report_child(cx: &mut Context, id: ElementId) {
-    let item = &cx.tree.items[id];
-    let Some(container) = cx.standing[id]
+    let item = &cx.index.items[id];
+    let Some(container) = cx.exposure[id]
         .owner
-        .and_then(|owner| cx.standing[owner].role)
+        .and_then(|owner| cx.exposure[owner].role)
     else {
         return;
     };
@@ -135,7 +135,7 @@ fn report_child(cx: &mut Context, id: ElementId) {
 }
 
 fn report_orphan(cx: &mut Context, id: ElementId) {
-    let Some(role) = cx.standing[id].role else {
+    let Some(role) = cx.exposure[id].role else {
         return;
     };
     let parent = role.required_parents()[0].name();
@@ -154,39 +154,39 @@ fn report_orphan(cx: &mut Context, id: ElementId) {
 }
 
 fn role_location(cx: &Context, id: ElementId) -> Location {
-    let role = cx.tree.items[id].element.attribute(Attr::Role);
+    let role = cx.index.items[id].element.attribute(Attr::Role);
     role.map_or(cx.location(id), |role| role.value_location)
 }
 
 fn may_have_cells(cx: &Context, row: ElementId) -> bool {
-    let tree = cx.tree;
-    tree.items[row].element.attribute(Attr::AriaOwns).is_some()
-        || tree.parts_in(row).iter().any(|part| match part.kind {
+    let index = cx.index;
+    index.items[row].element.attribute(Attr::AriaOwns).is_some()
+        || index.parts_in(row).iter().any(|part| match part.kind {
             PartKind::Element(id) => {
-                cx.standing[id].is_node || tree.items[id].tag == Some(Tag::Use)
+                cx.exposure[id].is_node || index.items[id].tag == Some(Tag::Use)
             }
             kind => matches!(kind, PartKind::Splice(_)),
         })
 }
 
 /// For each element, whether an `aria-owns` may give it another parent.
-fn adopted_elements(tree: &Tree) -> Vec<bool> {
-    let mut adopted = vec![false; tree.items.len()];
+fn adopted_elements(index: &Index) -> Vec<bool> {
+    let mut adopted = vec![false; index.items.len()];
     let mut may_be_any = false;
-    for (id, item) in tree.items.iter().enumerate() {
+    for (id, item) in index.items.iter().enumerate() {
         let Some(list) = item.element.attribute(Attr::AriaOwns) else {
             continue;
         };
         let keys = keys(&list.value);
         may_be_any |= keys.is_empty() && list.value.literal().is_none();
         for key in keys {
-            for target in tree.targets(id, key).elements {
+            for target in index.targets(id, key).elements {
                 adopted[target] = true;
             }
         }
     }
     if may_be_any {
-        tree.ids.bearers().for_each(|id| adopted[id] = true);
+        index.ids.bearers().for_each(|id| adopted[id] = true);
     }
     adopted
 }

@@ -1,18 +1,19 @@
 //! What a rule reads, and how it reports.
 
 use super::{Level, Rule};
-use crate::analysis::{Reach, Standing};
+use crate::index::Reach;
+use crate::index::{ElementId, Index};
 use crate::model::Location;
-use crate::name::{Names, Proof};
-use crate::report::{Finding, Obligation};
-use crate::tree::{ElementId, Tree};
+use crate::model::{Finding, Obligation};
+use crate::semantics::Exposure;
+use crate::semantics::name::{Names, Proof};
 
 pub(crate) struct Context<'a> {
-    pub tree: &'a Tree<'a>,
+    pub index: &'a Index<'a>,
     /// For each element.
     pub reach: &'a [Reach],
     /// For each element.
-    pub standing: &'a [Standing],
+    pub exposure: &'a [Exposure],
     pub names: Names<'a>,
     rule: Rule,
     findings: Vec<Finding>,
@@ -21,15 +22,15 @@ pub(crate) struct Context<'a> {
 
 impl<'a> Context<'a> {
     pub fn new(
-        tree: &'a Tree<'a>,
+        index: &'a Index<'a>,
         reach: &'a [Reach],
-        standing: &'a [Standing],
+        exposure: &'a [Exposure],
         names: Names<'a>,
     ) -> Self {
         Self {
-            tree,
+            index,
             reach,
-            standing,
+            exposure,
             names,
             rule: Rule::ALL[0],
             findings: Vec::new(),
@@ -55,7 +56,7 @@ impl<'a> Context<'a> {
         message: String,
         help: String,
     ) -> Option<&mut Finding> {
-        let level = self.tree.level(self.rule, element);
+        let level = self.index.level(self.rule, element);
         if level == Level::Allow {
             return None;
         }
@@ -77,12 +78,12 @@ impl<'a> Context<'a> {
 
     /// Where an element's name stands in the source.
     pub fn location(&self, element: ElementId) -> Location {
-        self.tree.items[element].element.location
+        self.index.items[element].element.location
     }
 
     /// An element's name for a message, in backticks: `rect` or `<rect>`.
     pub fn element(&self, element: ElementId) -> String {
-        self.tag(&self.tree.items[element].element.name)
+        self.tag(&self.index.items[element].element.name)
     }
 
     /// Any element name for a message, in backticks.
@@ -113,6 +114,6 @@ impl<'a> Context<'a> {
 
     /// Whether fixes are to be shown in XML.
     pub fn is_xml(&self) -> bool {
-        self.tree.scene.source.is_file()
+        self.index.scene.source.is_file()
     }
 }

@@ -1,11 +1,11 @@
 //! What the two contrast rules share.
 
 use super::Context;
-use crate::color::{self, Color, Scheme};
 use crate::css::Match;
+use crate::index::ElementId;
 use crate::model::Location;
-use crate::picture::{InstanceId, Picture, Reading};
-use crate::tree::ElementId;
+use crate::paint::{InstanceId, LowContrast, Picture};
+use crate::value::color::{self, Color, Scheme};
 use crate::vocabulary::Attr;
 
 /// WCAG asks no contrast of decoration, or of a control that is disabled.
@@ -13,16 +13,16 @@ pub(super) fn is_exempt(cx: &Context, picture: &Picture, instance: InstanceId) -
     let mut lineage = std::iter::successors(Some(instance), |&id| picture.instances[id].parent);
     lineage.any(|id| {
         let element = picture.instances[id].element;
-        let item = &cx.tree.items[element];
+        let item = &cx.index.items[element];
         let disabled = item.element.attribute(Attr::AriaDisabled);
         disabled.is_some_and(|disabled| disabled.value.literal() != Some("false"))
-            || (cx.tree.is_root(element) && item.aria_hidden == Match::Yes)
+            || (cx.index.is_root(element) && item.aria_hidden == Match::Yes)
     })
 }
 
 /// The paint's value if it is on the element, or else the element.
-pub(super) fn location(cx: &Context, element: ElementId, reading: &Reading) -> Location {
-    match cx.tree.items[element].element.attribute(reading.attr) {
+pub(super) fn location(cx: &Context, element: ElementId, reading: &LowContrast) -> Location {
+    match cx.index.items[element].element.attribute(reading.attr) {
         Some(attribute) if !reading.is_in_css => attribute.value_location,
         _ => cx.location(element),
     }
@@ -36,7 +36,7 @@ fn scheme_name(scheme: Scheme) -> &'static str {
 }
 
 /// "a contrast of 2.32:1 in the dark scheme (#aaaaaa on #ffffff", without the closing bracket.
-pub(super) fn describe(reading: &Reading) -> String {
+pub(super) fn describe(reading: &LowContrast) -> String {
     // Rounded down, so that 4.499 does not look like enough.
     let ratio = (reading.ratio * 100.0).floor() / 100.0;
     let scheme = reading
@@ -50,7 +50,7 @@ pub(super) fn describe(reading: &Reading) -> String {
     )
 }
 
-pub(super) fn help(cx: &Context, reading: &Reading) -> String {
+pub(super) fn help(cx: &Context, reading: &LowContrast) -> String {
     let Some(passing) = reading.passing else {
         return "no colour passes at this opacity: raise `opacity`, or change the backdrop"
             .to_owned();

@@ -1,6 +1,6 @@
 use super::Context;
+use crate::index::ElementId;
 use crate::model::Namespace;
-use crate::tree::ElementId;
 
 rule! {
     /// An id occurs twice, or a literal one is in a loop.
@@ -36,25 +36,24 @@ rule! {
     ///         }
     /// };
     /// ```
-    level: Deny,
     harm: "references reach only the first, so people can be given the wrong name or picture",
 }
 
 fn check(cx: &mut Context) {
-    let tree = cx.tree;
-    for equal in tree.ids.literal.chunk_by(|a, b| a.0 == b.0) {
+    let index = cx.index;
+    for equal in index.ids.literal.chunk_by(|a, b| a.0 == b.0) {
         let id = equal[0].0;
         let mut rest = Vec::new();
         for &(_, element) in equal {
-            let item = &tree.items[element];
-            if tree.branches.repeats(item.branch) {
+            let item = &index.items[element];
+            if index.branches.repeats(item.branch) {
                 let message = format!("the id `{id}` is in a loop, so every round repeats it");
                 let help = format!(
                     "make it differ, as in `id = \"{id}-{{index}}\"`, or use a `'label`, which is fresh in each round"
                 );
                 report(cx, element, message, help);
             } else if equal.len() > 1 && item.element.namespace != Namespace::Other {
-                rest.push((tree.branches.path(item.branch), element));
+                rest.push((index.branches.path(item.branch), element));
             }
         }
 
@@ -62,25 +61,20 @@ fn check(cx: &mut Context) {
         // their conditions may exclude each other.
         rest.sort();
         let mut outer = 0;
-        for index in 1..rest.len() {
-            if !rest[index].0.starts_with(&rest[outer].0) {
-                outer = index;
+        for nth in 1..rest.len() {
+            if !rest[nth].0.starts_with(&rest[outer].0) {
+                outer = nth;
                 continue;
             }
             let other = cx.element(rest[outer].1);
             let message = format!("the id `{id}` is also on another element, a {other}");
-            report(
-                cx,
-                rest[index].1,
-                message,
-                "give each its own id".to_owned(),
-            );
+            report(cx, rest[nth].1, message, "give each its own id".to_owned());
         }
     }
 }
 
 fn report(cx: &mut Context, element: ElementId, message: String, help: String) {
-    if let Some(id) = cx.tree.items[element].id {
+    if let Some(id) = cx.index.items[element].id {
         cx.report(element, id.value_location, message, help);
     }
 }

@@ -1,6 +1,6 @@
 use super::Context;
-use crate::motion::motions;
-use crate::tree::Tree;
+use crate::index::Index;
+use crate::paint::motion::motions;
 use crate::vocabulary::Tag;
 
 rule! {
@@ -39,20 +39,19 @@ rule! {
     ///         rect(76, 76, 24, 24, aria-label = "Pause the radar").pauses()
     /// };
     /// ```
-    level: Warn,
     harm: "people who are distracted or made ill by motion cannot stop it",
 }
 
 const LIMIT: f64 = 5.0;
 
 fn check(cx: &mut Context) {
-    if cx.tree.is_open() {
+    if cx.index.is_open() {
         return;
     }
-    let mut motions = motions(cx.tree);
+    let mut motions = motions(cx.index);
     motions
         .retain(|motion| motion.starts_by_itself && motion.duration * motion.rounds > LIMIT + 1e-9);
-    if motions.is_empty() || has_pause_control(cx.tree) {
+    if motions.is_empty() || has_pause_control(cx.index) {
         return;
     }
     motions.dedup_by_key(|motion| motion.location);
@@ -77,7 +76,7 @@ fn check(cx: &mut Context) {
     }
 }
 
-fn has_pause_control(tree: &Tree) -> bool {
+fn has_pause_control(index: &Index) -> bool {
     let pauses = |code: &str| {
         let calls = [
             "pauseAnimations",
@@ -88,7 +87,7 @@ fn has_pause_control(tree: &Tree) -> bool {
         ];
         calls.iter().any(|call| code.contains(call))
     };
-    let in_sheet = tree.cascade.rules().iter().any(|rule| {
+    let in_sheet = index.cascade.rules().iter().any(|rule| {
         let sets = rule.declarations.iter().any(|found| {
             found.property == "animation-play-state" && found.value.contains(['p', '('])
         });
@@ -99,7 +98,7 @@ fn has_pause_control(tree: &Tree) -> bool {
             .all(|selector| selector.contains(":hover"))
     });
     in_sheet
-        || tree.items.iter().enumerate().any(|(id, item)| {
+        || index.items.iter().enumerate().any(|(id, item)| {
             let mut handlers = item
                 .element
                 .attributes
@@ -108,6 +107,6 @@ fn has_pause_control(tree: &Tree) -> bool {
             item.element.pauses
                 || handlers.any(|handler| handler.value.literal().is_some_and(pauses))
                 || (item.tag == Some(Tag::Script)
-                    && tree.literal_text(id).is_some_and(|code| pauses(&code)))
+                    && index.literal_text(id).is_some_and(|code| pauses(&code)))
         })
 }

@@ -1,6 +1,6 @@
 use super::Context;
-use crate::motion::{Kind, motions};
-use crate::picture::Picture;
+use crate::paint::Picture;
+use crate::paint::motion::{MotionKind, motions};
 
 rule! {
     /// Something flashes three times a second or more.
@@ -36,18 +36,17 @@ rule! {
     ///             animate(attributeName = "opacity", values = "1;0;1", dur = "1s", repeatCount = 4)
     /// };
     /// ```
-    level: Deny,
     harm: "flashing can cause seizures in people with photosensitive epilepsy",
 }
 
 const LIMIT: f64 = 3.0;
 
 fn check(cx: &mut Context) {
-    let motions = motions(cx.tree);
+    let motions = motions(cx.index);
     if motions.iter().all(|motion| motion.tracks.is_empty()) {
         return;
     }
-    let picture = Picture::new(cx.tree);
+    let picture = Picture::new(cx.index);
     let mut last = None;
     for motion in motions {
         let Some(rate) = motion
@@ -69,8 +68,8 @@ fn check(cx: &mut Context) {
             (motion.duration * rate / 2.0 * 10.0 - 1e-6).ceil() / 10.0
         );
         let fix = match motion.kind {
-            Kind::Keyframes => format!("`animation-duration: {slower}`"),
-            Kind::Element | Kind::Method => cx.attribute("dur", &slower),
+            MotionKind::Keyframes => format!("`animation-duration: {slower}`"),
+            MotionKind::Element | MotionKind::Method => cx.attribute("dur", &slower),
         };
         let help =
             format!("keep it below three a second, as {fix} does, or make the change fainter");

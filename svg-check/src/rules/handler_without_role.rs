@@ -1,5 +1,5 @@
 use super::Context;
-use crate::tree::{FocusCause, Written};
+use crate::index::{FocusCause, Written};
 
 rule! {
     /// A focusable element other than a link has a click handler and no role.
@@ -29,12 +29,11 @@ rule! {
     ///             onclick = "zoom()", onkeydown = "zoomOnEnter(event)")
     /// };
     /// ```
-    level: Deny,
     harm: "people who use a screen reader are not told that it can be pressed, and JAWS will not activate it",
 }
 
 fn check(cx: &mut Context) {
-    for (id, item) in cx.tree.items.iter().enumerate() {
+    for (id, item) in cx.index.items.iter().enumerate() {
         // The halves of a click also start a drag, which is no activation.
         if let Some(handler) = item.click
             && handler.name.to_ascii_lowercase().ends_with("click")

@@ -1,7 +1,7 @@
 use super::Context;
-use crate::aria::Role;
-use crate::tree::{Focus, Written};
+use crate::index::{Focus, Written};
 use crate::vocabulary::Attr;
+use crate::vocabulary::aria::Role;
 
 rule! {
     /// A Tab stop is under `aria-hidden`, or has the role `none`.
@@ -33,12 +33,11 @@ rule! {
     ///             rect(10, 10, 40, 40)
     /// };
     /// ```
-    level: Deny,
     harm: "people who use a screen reader tab to something that is not announced",
 }
 
 fn check(cx: &mut Context) {
-    for (id, item) in cx.tree.items.iter().enumerate() {
+    for (id, item) in cx.index.items.iter().enumerate() {
         let reach = &cx.reach[id];
         if !matches!(item.focus, Focus::Stop(_)) || !(reach.exposed || reach.hidden_by.is_some()) {
             continue;

@@ -1,6 +1,6 @@
 use super::Context;
 use super::unnamed::is_name_error;
-use crate::tree::Focus;
+use crate::index::Focus;
 use crate::vocabulary::{Attr, Tag};
 
 rule! {
@@ -33,12 +33,11 @@ rule! {
     ///             title("Buoy")
     /// };
     /// ```
-    level: Warn,
     harm: "it seems to help people who use a screen reader or a keyboard, and does not",
 }
 
 fn check(cx: &mut Context) {
-    for (id, item) in cx.tree.items.iter().enumerate() {
+    for (id, item) in cx.index.items.iter().enumerate() {
         for attribute in &item.element.attributes {
             let Some(
                 attr @ (Attr::Title

@@ -1,8 +1,9 @@
 use super::Context;
-use crate::aria::{Property, Role, ValueKind, property};
+use crate::index::{ElementId, Item, Written};
 use crate::model::{Attribute, Namespace};
-use crate::tree::{ElementId, Item, Written};
-use crate::vocabulary::{Attr, closest};
+use crate::value::closest;
+use crate::vocabulary::Attr;
+use crate::vocabulary::aria::{Property, Role, ValueKind, property};
 
 rule! {
     /// An `aria-*` attribute is unknown, has a value that it cannot take, or is not allowed on the
@@ -32,12 +33,11 @@ rule! {
     ///         circle(30, 30, 8, aria-label = "Buoy")
     /// };
     /// ```
-    level: Deny,
     harm: "it has no effect, so people who use a screen reader miss what it was meant to say",
 }
 
 fn check(cx: &mut Context) {
-    for (id, item) in cx.tree.items.iter().enumerate() {
+    for (id, item) in cx.index.items.iter().enumerate() {
         if !item.has_aria || item.element.namespace == Namespace::Other {
             continue;
         }
@@ -85,7 +85,7 @@ fn bad_value(cx: &mut Context, id: ElementId, attribute: &Attribute, value: &str
 }
 
 fn check_role(cx: &mut Context, id: ElementId, attribute: &Attribute, found: Property) {
-    let item = &cx.tree.items[id];
+    let item = &cx.index.items[id];
     if !has_certain_role(item) || attribute.value.literal() == Some("") {
         return;
     }

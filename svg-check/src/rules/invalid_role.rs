@@ -1,7 +1,8 @@
 use super::Context;
-use crate::aria::Role;
-use crate::tree::Written;
-use crate::vocabulary::{Attr, closest};
+use crate::index::Written;
+use crate::value::closest;
+use crate::vocabulary::Attr;
+use crate::vocabulary::aria::Role;
 
 rule! {
     /// No word of `role` is a concrete role of WAI-ARIA 1.2 or of its Graphics module.
@@ -30,12 +31,11 @@ rule! {
     ///         rect(10, 10, 40, 40, role = "button", tabindex = 0, aria-label = "Zoom in")
     /// };
     /// ```
-    level: Deny,
     harm: "browsers ignore it, so people who use a screen reader are not told what this is",
 }
 
 fn check(cx: &mut Context) {
-    for (id, item) in cx.tree.items.iter().enumerate() {
+    for (id, item) in cx.index.items.iter().enumerate() {
         if matches!(item.role, Written::Invalid)
             && let Some(attribute) = item.element.attribute(Attr::Role)
             && let Some(written) = attribute.value.literal()

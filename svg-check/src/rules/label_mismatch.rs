@@ -1,7 +1,7 @@
 use super::Context;
+use crate::index::{ElementId, PartKind};
 use crate::model::Value;
-use crate::name::words;
-use crate::tree::{ElementId, PartKind};
+use crate::semantics::name::words;
 
 rule! {
     /// The name of a link or a control leaves out its visible text.
@@ -34,12 +34,11 @@ rule! {
     ///             text(10, 30, "North pier")
     /// };
     /// ```
-    level: Warn,
     harm: "people who use voice control say the words that they see, and nothing happens",
 }
 
 fn check(cx: &mut Context) {
-    for (id, item) in cx.tree.items.iter().enumerate() {
+    for (id, item) in cx.index.items.iter().enumerate() {
         if !item.has_name_source()
             || !item.own_role().is_some_and(|role| role.is_control())
             || !cx.reach[id].exposed
@@ -69,12 +68,12 @@ fn check(cx: &mut Context) {
 }
 
 fn text_left_out<'a>(cx: &Context<'a>, control: ElementId, name: &str) -> Option<&'a str> {
-    let tree = cx.tree;
-    tree.parts_in(control).iter().find_map(|part| {
+    let index = cx.index;
+    index.parts_in(control).iter().find_map(|part| {
         let (PartKind::Text(Value::Known(text), _), Some(parent)) = (part.kind, part.parent) else {
             return None;
         };
-        if !tree.items[parent].draws_text() || !cx.reach[parent].is_rendered() {
+        if !index.items[parent].draws_text() || !cx.reach[parent].is_rendered() {
             return None;
         }
         let visible = words(text);

@@ -30,13 +30,12 @@ rule! {
     ///         circle(12, 12, 10, fill = "green")
     /// };
     /// ```
-    level: Deny,
     harm: "people whose software reads only SVG's own `title` get no name",
 }
 
 fn check(cx: &mut Context) {
-    let Some(root) = cx.tree.root() else { return };
-    let item = &cx.tree.items[root];
+    let Some(root) = cx.index.root() else { return };
+    let item = &cx.index.items[root];
     let Some(attribute) = item.labelledby.or(item.label) else {
         return;
     };

@@ -1,7 +1,7 @@
 use super::Context;
-use crate::analysis::labelling;
+use crate::index::{ElementId, keys};
 use crate::model::{Labelling, Source};
-use crate::tree::{ElementId, keys};
+use crate::semantics::labelling;
 
 rule! {
     /// A `desc` is over 500 characters long; or the root's `title` and `desc` are joined into its
@@ -38,7 +38,6 @@ rule! {
     ///         rect(10, 10, 40, 40)
     /// };
     /// ```
-    level: Warn,
     harm: "people who use a screen reader get one long run of speech that they cannot skim or search",
 }
 
@@ -46,13 +45,13 @@ const LIMIT: usize = 500;
 const JOINED_LIMIT: usize = 250;
 
 fn check(cx: &mut Context) {
-    let tree = cx.tree;
-    for (id, item) in tree.items.iter().enumerate() {
+    let index = cx.index;
+    for (id, item) in index.items.iter().enumerate() {
         let Some(desc) = item.desc.filter(|_| cx.reach[id].exposed) else {
             continue;
         };
-        let length = tree.least_length(desc);
-        let together = length + item.title.map_or(0, |title| tree.least_length(title));
+        let length = index.least_length(desc);
+        let together = length + item.title.map_or(0, |title| index.least_length(title));
         let (message, help) = if length > LIMIT {
             (
                 format!("this description has {length} characters, which is over {LIMIT}"),
@@ -76,15 +75,15 @@ fn check(cx: &mut Context) {
 }
 
 fn is_joined(cx: &Context, element: ElementId, desc: ElementId) -> bool {
-    let tree = cx.tree;
-    match tree.items[element].labelledby {
+    let index = cx.index;
+    match index.items[element].labelledby {
         Some(list) => keys(&list.value)
             .into_iter()
-            .any(|key| tree.targets(element, key).elements.contains(&desc)),
+            .any(|key| index.targets(element, key).elements.contains(&desc)),
         None => {
-            tree.is_root(element)
-                && tree.scene.source != Source::File
-                && labelling(tree, cx.standing) == Some(Labelling::Joined)
+            index.is_root(element)
+                && index.scene.source != Source::File
+                && labelling(index, cx.exposure) == Some(Labelling::Joined)
         }
     }
 }

@@ -29,17 +29,16 @@ rule! {
     ///         rect(10, 10, 40, 40)
     /// };
     /// ```
-    level: Warn,
     harm: "people who use a screen reader must hear all of it before anything else, each time",
 }
 
 const LIMIT: usize = 100;
 
 fn check(cx: &mut Context) {
-    for (id, item) in cx.tree.items.iter().enumerate() {
+    for (id, item) in cx.index.items.iter().enumerate() {
         if let Some(title) = item.title
             && cx.reach[id].exposed
-            && let length = cx.tree.least_length(title)
+            && let length = cx.index.least_length(title)
             && length > LIMIT
         {
             let message = format!("this title has {length} characters, which is over {LIMIT}");

@@ -1,8 +1,8 @@
 use super::Context;
-use crate::aria::Role;
+use crate::index::{ElementId, PartKind, Written};
 use crate::model::{Location, Source, Value};
-use crate::name::words;
-use crate::tree::{ElementId, PartKind, Written};
+use crate::semantics::name::words;
+use crate::vocabulary::aria::Role;
 
 rule! {
     /// Named content, or text that the name does not cover, is under `role = "img"`.
@@ -34,14 +34,13 @@ rule! {
     ///         text(4, 15, "failing")
     /// };
     /// ```
-    level: Warn,
     harm: "people who use a screen reader never hear it",
 }
 
 fn check(cx: &mut Context) {
-    let tree = cx.tree;
+    let index = cx.index;
     let mut searched_until = 0;
-    for (id, item) in tree.items.iter().enumerate() {
+    for (id, item) in index.items.iter().enumerate() {
         if !cx.reach[id].exposed {
             continue;
         }
@@ -50,7 +49,7 @@ fn check(cx: &mut Context) {
                 search(cx, id);
                 searched_until = item.end;
             }
-            Written::Role(Role::None) if tree.is_root(id) => {
+            Written::Role(Role::None) if index.is_root(id) => {
                 if let Some(title) = item.title {
                     let message =
                         "the role of the root tells browsers to ignore this title".to_owned();
@@ -61,7 +60,7 @@ fn check(cx: &mut Context) {
                     cx.report(title, cx.location(title), message, help);
                 }
             }
-            _ if cx.standing[id].splits_list && tree.scene.source == Source::File => {
+            _ if cx.exposure[id].splits_list && index.scene.source == Source::File => {
                 let message = format!(
                     "Chromium takes the items in this plain {} out of their list",
                     cx.element(id)
@@ -80,7 +79,7 @@ fn check(cx: &mut Context) {
 
 /// Reports the first thing that an `img` hides. One change to the `img` mends them all.
 fn search(cx: &mut Context, image: ElementId) {
-    let tree = cx.tree;
+    let index = cx.index;
     let (name, description) = (cx.names.of(image), cx.names.description(image));
     if name.sure.fails() {
         return;
@@ -92,7 +91,7 @@ fn search(cx: &mut Context, image: ElementId) {
             cx.names.spell(description)
         ))
     });
-    for part in tree.parts_in(image) {
+    for part in index.parts_in(image) {
         let (element, location, what) = match (part.kind, part.parent, &told) {
             (PartKind::Element(id), ..) if is_named_part(cx, id) => (
                 id,
@@ -100,9 +99,9 @@ fn search(cx: &mut Context, image: ElementId) {
                 format!("the name of this {}", cx.element(id)),
             ),
             (PartKind::Text(Value::Known(text), location), Some(parent), Some(told))
-                if tree.items[parent].draws_text()
+                if index.items[parent].draws_text()
                     && cx.reach[parent].exposed
-                    && !tree.items[parent].is_link
+                    && !index.items[parent].is_link
                     && !told.contains(&words(text)) =>
             {
                 (
@@ -121,7 +120,7 @@ fn search(cx: &mut Context, image: ElementId) {
 
 /// What is focusable has a rule of its own.
 fn is_named_part(cx: &mut Context, id: ElementId) -> bool {
-    let item = &cx.tree.items[id];
+    let item = &cx.index.items[id];
     item.has_name_source()
         && cx.reach[id].exposed
         && !item.focus.is_possible()

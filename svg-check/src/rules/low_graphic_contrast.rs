@@ -1,6 +1,6 @@
 use super::{Context, contrast};
-use crate::picture::{LayerKind, Picture};
-use crate::tree::{ElementId, Item};
+use crate::index::{ElementId, Item};
+use crate::paint::{LayerKind, Picture};
 
 rule! {
     /// A named or focusable shape has a contrast below 3:1 on its backdrop, in the light or the
@@ -36,39 +36,38 @@ rule! {
     ///         circle(50, 50, 8, fill = "gold", stroke = "black", aria-label = "North depot")
     /// };
     /// ```
-    level: Warn,
     harm: "people with low vision may not see it",
 }
 
 const NEEDED: f64 = 3.0;
 
 fn check(cx: &mut Context) {
-    let tree = cx.tree;
+    let index = cx.index;
     let may_matter = |item: &Item| {
         item.focus.is_possible()
             || (item.has_name_source() && matches!(item.tag, Some(tag) if tag.is_shape()))
     };
-    if !tree.items.iter().any(may_matter) {
+    if !index.items.iter().any(may_matter) {
         return;
     }
-    let picture = Picture::new(tree);
-    let mut reported = vec![false; tree.items.len()];
-    for (index, layer) in picture.layers.iter().enumerate() {
+    let picture = Picture::new(index);
+    let mut reported = vec![false; index.items.len()];
+    for (nth, layer) in picture.layers.iter().enumerate() {
         let LayerKind::Shape(instance) = layer.kind else {
             continue;
         };
         let element = picture.instances[instance].element;
         let is_whole_control = picture.instances[instance].parent.is_some_and(|parent| {
             let parent = picture.instances[parent].element;
-            tree.items[parent].focus.is_possible()
-                && !tree.is_root(parent)
+            index.items[parent].focus.is_possible()
+                && !index.is_root(parent)
                 && picture.is_only_child(instance)
         });
         if reported[element] || !(is_whole_control || has_meaning(cx, element)) {
             continue;
         }
         let reading = picture
-            .shape_area(index, instance)
+            .shape_area(nth, instance)
             .and_then(|area| picture.lack_of_contrast(area, NEEDED));
         if let Some(reading) = reading.filter(|_| !contrast::is_exempt(cx, &picture, instance)) {
             reported[element] = true;
@@ -92,6 +91,6 @@ fn check(cx: &mut Context) {
 }
 
 fn has_meaning(cx: &Context, element: ElementId) -> bool {
-    let item = &cx.tree.items[element];
+    let item = &cx.index.items[element];
     item.focus.is_possible() || (item.has_name_source() && cx.reach[element].exposed)
 }

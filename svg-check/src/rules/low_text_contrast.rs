@@ -1,5 +1,5 @@
 use super::{Context, contrast};
-use crate::picture::{LayerKind, Picture, Reading, Run};
+use crate::paint::{LayerKind, LowContrast, Picture, Run};
 use crate::vocabulary::Tag;
 
 rule! {
@@ -41,21 +41,20 @@ rule! {
     ///         text(10, 25, "9 to 5", fill = "#767676")
     /// };
     /// ```
-    level: Deny,
     harm: "people with low vision, and anyone in bright light, cannot read it",
 }
 
 fn check(cx: &mut Context) {
     if !cx
-        .tree
+        .index
         .items
         .iter()
         .any(|item| matches!(item.tag, Some(Tag::Text)))
     {
         return;
     }
-    let picture = Picture::new(cx.tree);
-    let mut reported = vec![false; cx.tree.items.len()];
+    let picture = Picture::new(cx.index);
+    let mut reported = vec![false; cx.index.items.len()];
     for layer in 0..picture.layers.len() {
         for run in picture.runs(layer) {
             let element = picture.instances[run.area.instance].element;
@@ -85,7 +84,7 @@ fn check(cx: &mut Context) {
     }
 }
 
-fn judge(picture: &Picture, run: &Run) -> Option<(Reading, f64)> {
+fn judge(picture: &Picture, run: &Run) -> Option<(LowContrast, f64)> {
     let needed = if picture.may_be_large(run.area.instance) {
         3.0
     } else {

@@ -1,7 +1,7 @@
 use super::Context;
-use crate::aria::Role;
-use crate::tree::Written;
+use crate::index::Written;
 use crate::vocabulary::Attr;
+use crate::vocabulary::aria::Role;
 
 rule! {
     /// A role lacks a state that it requires, such as a checkbox's `aria-checked`, a slider's
@@ -31,12 +31,11 @@ rule! {
     ///             aria-checked = false)
     /// };
     /// ```
-    level: Deny,
     harm: "people who use a screen reader hear what it is, and not its state or value",
 }
 
 fn check(cx: &mut Context) {
-    for (id, item) in cx.tree.items.iter().enumerate() {
+    for (id, item) in cx.index.items.iter().enumerate() {
         let Written::Role(role) = item.role else {
             continue;
         };

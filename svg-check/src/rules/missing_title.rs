@@ -33,15 +33,14 @@ rule! {
     ///         circle(12, 12, 10, fill = "green")
     /// };
     /// ```
-    level: Deny,
     harm: "people who use a screen reader are not told what the picture shows",
 }
 
 fn check(cx: &mut Context) {
-    let Some(root) = cx.tree.root() else {
+    let Some(root) = cx.index.root() else {
         return check_fragment(cx);
     };
-    if cx.tree.items[root].aria_hidden == Match::Yes || !cx.names.of(root).sure.fails() {
+    if cx.index.items[root].aria_hidden == Match::Yes || !cx.names.of(root).sure.fails() {
         return;
     }
     let found = diagnose(cx, root);
@@ -55,7 +54,7 @@ fn check(cx: &mut Context) {
 }
 
 fn check_fragment(cx: &mut Context) {
-    for (id, item) in cx.tree.items.iter().enumerate() {
+    for (id, item) in cx.index.items.iter().enumerate() {
         if item.parent.is_none()
             && matches!(item.tag, Some(Tag::Title))
             && cx.names.title_text(id).sure.fails()

@@ -30,13 +30,12 @@ rule! {
     ///         rect(10, 10, 40, 40)
     /// };
     /// ```
-    level: Warn,
     harm: "for people who enlarge it or have a narrow screen, it is cut off instead of scaled",
 }
 
 fn check(cx: &mut Context) {
-    let Some(root) = cx.tree.root() else { return };
-    let item = &cx.tree.items[root];
+    let Some(root) = cx.index.root() else { return };
+    let item = &cx.index.items[root];
     // A sheet of symbols draws nothing, and so has nothing to scale.
     let draws = item.has_splice || cx.reach[root + 1..].iter().any(|reach| reach.in_place);
     if !draws || item.element.attribute(Attr::ViewBox).is_some() {

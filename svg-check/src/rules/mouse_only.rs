@@ -1,7 +1,7 @@
 use super::Context;
-use crate::aria::Role;
-use crate::tree::{ElementId, Focus, Tree, Written};
+use crate::index::{ElementId, Focus, Index, Written};
 use crate::vocabulary::Attr;
+use crate::vocabulary::aria::Role;
 
 rule! {
     /// A click handler or a widget role cannot be reached by keyboard.
@@ -33,14 +33,13 @@ rule! {
     ///             onclick = "zoom()", onkeydown = "zoomOnEnter(event)")
     /// };
     /// ```
-    level: Deny,
     harm: "people who use a keyboard or a switch cannot operate it",
 }
 
 fn check(cx: &mut Context) {
-    let tree = cx.tree;
+    let index = cx.index;
     let (mut has_any_stop, mut holders) = (None, None);
-    for (id, item) in tree.items.iter().enumerate() {
+    for (id, item) in index.items.iter().enumerate() {
         let control = match item.role {
             Written::Role(role) if role.is_control() && cx.reach[id].exposed => Some(role),
             _ => None,
@@ -53,12 +52,12 @@ fn check(cx: &mut Context) {
         }
         let is_roving = item.focus == Focus::ByScript
             && *has_any_stop.get_or_insert_with(|| {
-                tree.is_open() || tree.items.iter().any(|item| item.focus.may_be_stop())
+                index.is_open() || index.items.iter().any(|item| item.focus.may_be_stop())
             });
         if is_roving
             || is_disabled(cx, id)
             || is_served_from_outside(cx, id, control)
-            || holders.get_or_insert_with(|| holders_of_focus(tree))[id]
+            || holders.get_or_insert_with(|| holders_of_focus(index))[id]
         {
             continue;
         }
@@ -89,7 +88,7 @@ fn check(cx: &mut Context) {
 }
 
 fn is_disabled(cx: &Context, id: ElementId) -> bool {
-    let item = &cx.tree.items[id];
+    let item = &cx.index.items[id];
     let state = item.element.attribute(Attr::AriaDisabled);
     state.is_some_and(|state| state.value.literal() != Some("false"))
         || (item.is_html() && item.element.attribute_named("disabled").is_some())
@@ -97,16 +96,16 @@ fn is_disabled(cx: &Context, id: ElementId) -> bool {
 
 /// Whether an ancestor can take the focus and the keys on its behalf.
 fn is_served_from_outside(cx: &Context, id: ElementId, control: Option<Role>) -> bool {
-    let tree = cx.tree;
+    let index = cx.index;
     let is_part = control.is_some_and(Role::is_part_of_widget);
-    let has_unknown_ancestors = tree.root().is_none() || !cx.reach[id].in_place;
+    let has_unknown_ancestors = index.root().is_none() || !cx.reach[id].in_place;
     (is_part && has_unknown_ancestors)
-        || tree.items[id].element.is_html("label")
+        || index.items[id].element.is_html("label")
         || cx.reach[id]
             .enclosed_by
-            .is_some_and(|outer| tree.items[outer].focus.is_possible())
-        || tree.ancestors(id).any(|outer| {
-            let outer = &tree.items[outer];
+            .is_some_and(|outer| index.items[outer].focus.is_possible())
+        || index.ancestors(id).any(|outer| {
+            let outer = &index.items[outer];
             outer.focus.is_possible()
                 && (is_part
                     || outer
@@ -117,12 +116,12 @@ fn is_served_from_outside(cx: &Context, id: ElementId, control: Option<Role>) ->
 }
 
 /// For each element, whether a click made by the keyboard can rise to it from inside.
-fn holders_of_focus(tree: &Tree) -> Vec<bool> {
-    let mut users = vec![Vec::new(); tree.items.len()];
+fn holders_of_focus(index: &Index) -> Vec<bool> {
+    let mut users = vec![Vec::new(); index.items.len()];
     let mut pending = Vec::new();
-    for (id, item) in tree.items.iter().enumerate() {
-        if let Some(key) = tree.used_key(id) {
-            for target in tree.targets(id, key).elements {
+    for (id, item) in index.items.iter().enumerate() {
+        if let Some(key) = index.used_key(id) {
+            for target in index.targets(id, key).elements {
                 users[target].push(id);
             }
         }
@@ -130,9 +129,9 @@ fn holders_of_focus(tree: &Tree) -> Vec<bool> {
             pending.push(id);
         }
     }
-    let mut holds = vec![false; tree.items.len()];
-    let around = |id: ElementId| users[id].iter().copied().chain(tree.items[id].parent);
-    let focusable = (0..tree.items.len()).filter(|&id| tree.items[id].focus.is_possible());
+    let mut holds = vec![false; index.items.len()];
+    let around = |id: ElementId| users[id].iter().copied().chain(index.items[id].parent);
+    let focusable = (0..index.items.len()).filter(|&id| index.items[id].focus.is_possible());
     pending.extend(focusable.flat_map(around));
     while let Some(id) = pending.pop() {
         if !std::mem::replace(&mut holds[id], true) {

@@ -1,6 +1,6 @@
 use super::Context;
-use crate::aria::Role;
-use crate::tree::{Focus, FocusCause};
+use crate::index::{Focus, FocusCause};
+use crate::vocabulary::aria::Role;
 
 rule! {
     /// Something focusable is inside a link, or inside a role that hides its children, such as
@@ -34,13 +34,12 @@ rule! {
     ///                 rect(10, 10, 40, 40)
     /// };
     /// ```
-    level: Deny,
     harm: "people who use a screen reader cannot find it, or tab to it and hear nothing",
 }
 
 fn check(cx: &mut Context) {
-    let tree = cx.tree;
-    for (id, item) in tree.items.iter().enumerate() {
+    let index = cx.index;
+    for (id, item) in index.items.iter().enumerate() {
         let Some(outer) = cx.reach[id].enclosed_by else {
             continue;
         };
@@ -51,13 +50,13 @@ fn check(cx: &mut Context) {
         if !item.focus.is_possible() || is_guess || !cx.reach[id].exposed {
             continue;
         }
-        let role = tree.items[outer]
+        let role = index.items[outer]
             .own_role()
             .filter(|role| role.hides_children());
         let (around, help) = match role {
             None => ("a link".to_owned(), "put the two side by side".to_owned()),
             Some(role @ (Role::Img | Role::GraphicsSymbol)) => {
-                let better = match tree.is_root(outer) {
+                let better = match index.is_root(outer) {
                     true => "graphics-document document",
                     false => "graphics-object",
                 };

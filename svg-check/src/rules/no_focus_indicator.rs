@@ -1,6 +1,6 @@
 use super::Context;
 use crate::css::{Declaration, Declared, Environment, Match, Selectors, StyleRule, declarations};
-use crate::tree::{ElementId, Focus, Tree};
+use crate::index::{ElementId, Focus, Index};
 use crate::vocabulary::{Attr, Tag};
 
 rule! {
@@ -36,7 +36,6 @@ rule! {
     ///             rect(10, 10, 40, 40)
     /// };
     /// ```
-    level: Warn,
     harm: "people who use a keyboard cannot see where they are",
 }
 
@@ -52,12 +51,12 @@ struct FocusRule<'a> {
 }
 
 fn check(cx: &mut Context) {
-    let tree = cx.tree;
+    let index = cx.index;
     let sheet_has_outline = OUTLINE
         .iter()
-        .any(|property| tree.cascade.declares(property));
+        .any(|property| index.cascade.declares(property));
     let mut focus_rules = None;
-    for (id, item) in tree.items.iter().enumerate() {
+    for (id, item) in index.items.iter().enumerate() {
         if !matches!(item.focus, Focus::Stop(_)) || !cx.reach[id].is_rendered() {
             continue;
         }
@@ -70,9 +69,9 @@ fn check(cx: &mut Context) {
             continue;
         }
         let rules: &Vec<_> = focus_rules
-            .get_or_insert_with(|| tree.cascade.rules().iter().flat_map(read_rule).collect());
-        let is_removed = inline.is_some() || is_removed_by_sheet(tree, id, rules);
-        if is_removed && !is_replaced(tree, id, rules, inline.is_some()) {
+            .get_or_insert_with(|| index.cascade.rules().iter().flat_map(read_rule).collect());
+        let is_removed = inline.is_some() || is_removed_by_sheet(index, id, rules);
+        if is_removed && !is_replaced(index, id, rules, inline.is_some()) {
             let location = inline.map_or(cx.location(id), |style| style.value_location);
             let message = format!(
                 "the focus outline of this {} is removed, and nothing replaces it",
@@ -109,8 +108,8 @@ fn read_rule(rule: &StyleRule) -> impl Iterator<Item = FocusRule<'_>> {
     })
 }
 
-fn is_removed_by_sheet(tree: &Tree, id: ElementId, rules: &[FocusRule]) -> bool {
-    let at_rest = tree.cascade.matched(tree, id);
+fn is_removed_by_sheet(index: &Index, id: ElementId, rules: &[FocusRule]) -> bool {
+    let at_rest = index.cascade.matched(index, id);
     let is_off = |property: &&str| matches!(at_rest.get(property, Environment::DEFAULT), Declared::Value(value) if is_nothing(value));
     OUTLINE.iter().any(is_off)
         || rules.iter().any(|rule| {
@@ -119,12 +118,12 @@ fn is_removed_by_sheet(tree: &Tree, id: ElementId, rules: &[FocusRule]) -> bool 
                 && rule
                     .focused
                     .as_ref()
-                    .is_some_and(|focused| focused.matches(tree, id) == Match::Yes)
+                    .is_some_and(|focused| focused.matches(index, id) == Match::Yes)
         })
 }
 
 /// An outline in a `style` attribute beats one from the sheet, which then replaces nothing.
-fn is_replaced(tree: &Tree, id: ElementId, rules: &[FocusRule], is_inline: bool) -> bool {
+fn is_replaced(index: &Index, id: ElementId, rules: &[FocusRule], is_inline: bool) -> bool {
     let by_sheet = rules.iter().any(|rule| {
         let shows = |declaration: &Declaration| {
             let is_beaten = is_inline
@@ -137,15 +136,15 @@ fn is_replaced(tree: &Tree, id: ElementId, rules: &[FocusRule], is_inline: bool)
             && rule
                 .focused
                 .as_ref()
-                .is_none_or(|focused| focused.matches(tree, id) != Match::No)
+                .is_none_or(|focused| focused.matches(index, id) != Match::No)
     });
     by_sheet
-        || tree.items[id]
+        || index.items[id]
             .element
             .attributes
             .iter()
             .any(|attribute| attribute.name.starts_with("onfocus"))
-        || tree.items[id..tree.items[id].end].iter().any(|inner| {
+        || index.items[id..index.items[id].end].iter().any(|inner| {
             inner.tag.is_some_and(Tag::is_animation)
                 && inner
                     .element

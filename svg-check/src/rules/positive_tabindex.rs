@@ -1,5 +1,5 @@
 use super::Context;
-use crate::tree::Focus;
+use crate::index::Focus;
 use crate::vocabulary::Attr;
 
 rule! {
@@ -29,12 +29,11 @@ rule! {
     ///         circle(30, 30, 8, tabindex = 0, aria-label = "Buoy")
     /// };
     /// ```
-    level: Warn,
     harm: "people who use a keyboard are thrown here ahead of everything else on the page",
 }
 
 fn check(cx: &mut Context) {
-    for (id, item) in cx.tree.items.iter().enumerate() {
+    for (id, item) in cx.index.items.iter().enumerate() {
         if let Focus::Stop(order @ 1..) = item.focus
             && let Some(tabindex) = item.element.attribute(Attr::Tabindex)
         {

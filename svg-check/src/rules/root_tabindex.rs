@@ -1,8 +1,8 @@
 use super::Context;
-use crate::aria::Role;
 use crate::css::Match;
-use crate::tree::{Focus, FocusCause, Written};
+use crate::index::{Focus, FocusCause, Written};
 use crate::vocabulary::Attr;
+use crate::vocabulary::aria::Role;
 
 rule! {
     /// The root is made a Tab stop, and has no role that is operated.
@@ -31,13 +31,12 @@ rule! {
     ///         rect(10, 10, 40, 40)
     /// };
     /// ```
-    level: Warn,
     harm: "people who use a keyboard get a stop at which there is nothing to do",
 }
 
 fn check(cx: &mut Context) {
-    let Some(root) = cx.tree.root() else { return };
-    let item = &cx.tree.items[root];
+    let Some(root) = cx.index.root() else { return };
+    let item = &cx.index.items[root];
     let (Focus::Stop(_), FocusCause::Tabindex(tabindex)) = (item.focus, item.focus_cause) else {
         return;
     };

@@ -1,5 +1,5 @@
 use super::Context;
-use crate::tree::{ElementId, Tree};
+use crate::index::{ElementId, Index};
 use crate::vocabulary::Tag;
 
 rule! {
@@ -29,21 +29,20 @@ rule! {
     ///         rect(10, 10, 40, 40)
     /// };
     /// ```
-    level: Warn,
     harm: "people whose software reads only a first child get no name, or not this one",
 }
 
 fn check(cx: &mut Context) {
-    let tree = cx.tree;
-    for (parent, item) in tree.items.iter().enumerate() {
+    let index = cx.index;
+    for (parent, item) in index.items.iter().enumerate() {
         if item.title.is_none() || !cx.reach[parent].exposed {
             continue;
         }
         let (mut previous, mut earlier_title) = (None, None);
-        for child in tree.children(parent) {
-            if matches!(tree.items[child].tag, Some(Tag::Title)) {
+        for child in index.children(parent) {
+            if matches!(index.items[child].tag, Some(Tag::Title)) {
                 let follows = |earlier: Option<ElementId>| {
-                    earlier.is_some_and(|earlier| meet(tree, earlier, child))
+                    earlier.is_some_and(|earlier| meet(index, earlier, child))
                 };
                 let around = cx.element(parent);
                 if follows(earlier_title) {
@@ -73,7 +72,7 @@ fn check(cx: &mut Context) {
 }
 
 /// Whether the two are rendered together whenever the rarer one is.
-fn meet(tree: &Tree, a: ElementId, b: ElementId) -> bool {
-    let (a, b) = (tree.items[a].branch, tree.items[b].branch);
-    tree.branches.implies(a, b) || tree.branches.implies(b, a)
+fn meet(index: &Index, a: ElementId, b: ElementId) -> bool {
+    let (a, b) = (index.items[a].branch, index.items[b].branch);
+    index.branches.implies(a, b) || index.branches.implies(b, a)
 }

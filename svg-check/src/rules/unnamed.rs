@@ -1,10 +1,10 @@
 //! What the rules about names share: which names are missing and why, and which were written.
 
 use super::Context;
-use crate::aria::Role;
 use crate::css::Match;
+use crate::index::{ElementId, Key, PartKind, Written, keys};
 use crate::model::{Attribute, Location, Value};
-use crate::tree::{ElementId, Key, PartKind, Written, keys};
+use crate::vocabulary::aria::Role;
 use crate::vocabulary::{Attr, Tag};
 use svg_runtime::__private::is_blank;
 
@@ -27,7 +27,7 @@ impl Diagnosis {
 
 /// Blames the author's attempt at a name, if there is one.
 pub(super) fn diagnose(cx: &mut Context, id: ElementId) -> Diagnosis {
-    let item = &cx.tree.items[id];
+    let item = &cx.index.items[id];
     let ways = ways_to_name(cx, id);
     let aria_wins = cx.names.aria(id).safe.fails();
     if let Some(label) = item.label
@@ -58,7 +58,7 @@ pub(super) fn diagnose(cx: &mut Context, id: ElementId) -> Diagnosis {
     }
     let content = cx.names.content(id);
     let takes_content = cx.names.takes_content(id);
-    let reason = if cx.tree.is_root(id) {
+    let reason = if cx.index.is_root(id) {
         ""
     } else if takes_content && content.spoken {
         "its content does not give one in every rendering and browser"
@@ -86,15 +86,15 @@ pub(super) fn diagnose(cx: &mut Context, id: ElementId) -> Diagnosis {
 }
 
 fn has_splice(cx: &Context, id: ElementId) -> bool {
-    let mut parts = cx.tree.parts_in(id).iter();
-    cx.tree.has_splice && parts.any(|part| matches!(part.kind, PartKind::Splice(_)))
+    let mut parts = cx.index.parts_in(id).iter();
+    cx.index.has_splice && parts.any(|part| matches!(part.kind, PartKind::Splice(_)))
 }
 
 fn ways_to_name(cx: &Context, id: ElementId) -> String {
-    let item = &cx.tree.items[id];
+    let item = &cx.index.items[id];
     let label = cx.attribute("aria-label", "…");
     let title = cx.text_element("title", "…");
-    if cx.tree.is_root(id) {
+    if cx.index.is_root(id) {
         let title = cx.text_element("title", "What this shows");
         let hidden = cx.attribute("aria-hidden", "true");
         format!("add {title} as its first child, or {hidden} if it is only decoration")
@@ -114,10 +114,10 @@ fn ways_to_name(cx: &Context, id: ElementId) -> String {
 }
 
 fn title(cx: &mut Context, id: ElementId) -> Diagnosis {
-    let tree = cx.tree;
+    let index = cx.index;
     let mut first = None;
-    for child in tree.children(id) {
-        if tree.items[child].element.name != "title" {
+    for child in index.children(id) {
+        if index.items[child].element.name != "title" {
             continue;
         }
         let text = cx.names.title_text(child);
@@ -132,8 +132,8 @@ fn title(cx: &mut Context, id: ElementId) -> Diagnosis {
         first = first.or(Some(child));
     }
     let title = first.unwrap_or(id);
-    let (reason, help) = match tree.branches.repeats(tree.items[title].branch)
-        && !tree.branches.repeats(tree.items[id].branch)
+    let (reason, help) = match index.branches.repeats(index.items[title].branch)
+        && !index.branches.repeats(index.items[id].branch)
     {
         true => (
             "its `title` is in a loop, which may run no times",
@@ -148,7 +148,7 @@ fn title(cx: &mut Context, id: ElementId) -> Diagnosis {
 }
 
 fn reference(cx: &Context, id: ElementId, list: &Attribute, ways: &str) -> Diagnosis {
-    let tree = cx.tree;
+    let index = cx.index;
     let blame = |reason: &str, fix: &str| {
         Diagnosis::new(list.value_location, reason, format!("{fix}; or {ways}"))
     };
@@ -159,12 +159,12 @@ fn reference(cx: &Context, id: ElementId, list: &Attribute, ways: &str) -> Diagn
         );
     }
     for key in keys(&list.value) {
-        let targets = tree.targets(id, key);
+        let targets = index.targets(id, key);
         let clone_root = cx.reach[id].clone_root;
         let is_outside =
-            |&target: &ElementId| clone_root.is_some_and(|root| !tree.clone_finds(root, target));
+            |&target: &ElementId| clone_root.is_some_and(|root| !index.clone_finds(root, target));
         let has_computed_id = |&target: &ElementId| {
-            let id = tree.items[target].id;
+            let id = index.items[target].id;
             id.is_some_and(|id| id.value.literal().is_none())
         };
         match key {
@@ -201,7 +201,7 @@ fn reference(cx: &Context, id: ElementId, list: &Attribute, ways: &str) -> Diagn
 
 /// Whether the role of an element needs a name, and it certainly lacks one in some rendering.
 pub(super) fn lacks_name_for_role(cx: &mut Context, id: ElementId) -> bool {
-    let item = &cx.tree.items[id];
+    let item = &cx.index.items[id];
     let needs_name = match item.role {
         Written::Role(role) => role.needs_name(),
         _ => item.is_html() && item.own_role() == Some(Role::Img),
@@ -216,8 +216,8 @@ pub(super) fn lacks_name_for_role(cx: &mut Context, id: ElementId) -> bool {
 
 /// Whether the element gets an error for its name, so that a warning would only repeat it.
 pub(super) fn is_name_error(cx: &mut Context, id: ElementId) -> bool {
-    let item = &cx.tree.items[id];
-    let is_promised = (cx.tree.is_root(id) && item.aria_hidden != Match::Yes)
+    let item = &cx.index.items[id];
+    let is_promised = (cx.index.is_root(id) && item.aria_hidden != Match::Yes)
         || (item.focus.is_possible() && cx.reach[id].is_possible());
     (is_promised && cx.names.of(id).sure.fails()) || lacks_name_for_role(cx, id)
 }
@@ -236,13 +236,13 @@ pub(super) struct WrittenName {
 /// Those that someone can hear.
 pub(super) fn written_names(cx: &Context) -> Vec<WrittenName> {
     let mut names = Vec::new();
-    for (holder, item) in cx.tree.items.iter().enumerate() {
+    for (holder, item) in cx.index.items.iter().enumerate() {
         let (of, source, location, text) = match (item.tag, item.parent, item.label) {
             (Some(Tag::Title), Some(parent), _) => (
                 parent,
                 "title",
                 cx.location(holder),
-                cx.tree.literal_text(holder),
+                cx.index.literal_text(holder),
             ),
             (_, _, Some(label)) => {
                 let text = label.value.literal().map(str::to_owned);

@@ -1,8 +1,8 @@
 use super::Context;
 use super::unnamed::diagnose;
-use crate::analysis::Rendered;
 use crate::css::Match;
-use crate::tree::{ElementId, Focus, FocusCause};
+use crate::index::Rendered;
+use crate::index::{ElementId, Focus, FocusCause};
 
 rule! {
     /// Something that can take focus has no name.
@@ -37,17 +37,16 @@ rule! {
     ///             rect(10, 10, 40, 40)
     /// };
     /// ```
-    level: Deny,
     harm: "people who use a screen reader or voice control land on it and cannot tell what it is",
 }
 
 fn check(cx: &mut Context) {
-    let tree = cx.tree;
-    for (id, item) in tree.items.iter().enumerate() {
+    let index = cx.index;
+    for (id, item) in index.items.iter().enumerate() {
         if !item.focus.is_possible() || !cx.reach[id].is_possible() {
             continue;
         }
-        let is_missing_title = tree.is_root(id) && item.aria_hidden != Match::Yes;
+        let is_missing_title = index.is_root(id) && item.aria_hidden != Match::Yes;
         if is_missing_title || !cx.names.of(id).sure.fails() {
             continue;
         }
@@ -58,7 +57,7 @@ fn check(cx: &mut Context) {
         }
         cx.report(id, found.location, message, found.help);
     }
-    for &(animation, timing) in &tree.outward_listeners {
+    for &(animation, timing) in &index.outward_listeners {
         let message = format!(
             "this `{}` may wait for the focus of an element in another fragment, which Chromium \
              then makes a Tab stop, named or not",
@@ -73,7 +72,7 @@ fn check(cx: &mut Context) {
 }
 
 fn subject(cx: &Context, id: ElementId) -> String {
-    match cx.tree.items[id].is_link {
+    match cx.index.items[id].is_link {
         true => "this link".to_owned(),
         false => format!("this focusable {}", cx.element(id)),
     }
@@ -81,7 +80,7 @@ fn subject(cx: &Context, id: ElementId) -> String {
 
 /// Explains the causes that an author would not think of.
 fn why_focusable(cx: &Context, id: ElementId) -> Option<String> {
-    let item = &cx.tree.items[id];
+    let item = &cx.index.items[id];
     Some(match (item.focus_cause, cx.reach[id].rendered) {
         (_, Rendered::Perhaps) => "a `use` with a run-time `href` may draw it".to_owned(),
         (_, Rendered::FromOutside) => "a `use` in another fragment may draw it".to_owned(),

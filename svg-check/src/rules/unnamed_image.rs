@@ -1,8 +1,8 @@
 use super::Context;
-use crate::aria::Role;
 use crate::css::Match;
-use crate::tree::Written;
+use crate::index::Written;
 use crate::vocabulary::Tag;
+use crate::vocabulary::aria::Role;
 
 rule! {
     /// An `image` in a scene that can be explored is neither named nor hidden.
@@ -35,17 +35,16 @@ rule! {
     ///             rect(50, 10, 40, 20)
     /// };
     /// ```
-    level: Warn,
     harm: "people who use a screen reader meet an image and are not told what it shows",
 }
 
 fn check(cx: &mut Context) {
-    let tree = cx.tree;
-    let root_role = tree.root().and_then(|root| cx.standing[root].role);
+    let index = cx.index;
+    let root_role = index.root().and_then(|root| cx.exposure[root].role);
     if root_role.is_some_and(Role::hides_children) {
         return;
     }
-    for (id, item) in tree.items.iter().enumerate() {
+    for (id, item) in index.items.iter().enumerate() {
         if !matches!(item.tag, Some(Tag::Image))
             || item.role != Written::Nothing
             || item.focus.is_possible()
@@ -53,7 +52,7 @@ fn check(cx: &mut Context) {
             || cx.reach[id].enclosed_by.is_some()
             // The `use` that draws it may have the name.
             || !cx.reach[id].in_place
-            || std::iter::once(id).chain(tree.ancestors(id)).any(|id| tree.items[id].aria_hidden == Match::Maybe)
+            || std::iter::once(id).chain(index.ancestors(id)).any(|id| index.items[id].aria_hidden == Match::Maybe)
         {
             continue;
         }

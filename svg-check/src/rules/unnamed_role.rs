@@ -31,16 +31,15 @@ rule! {
     ///         circle(30, 30, 8, role = "graphics-symbol", aria-label = "Buoy")
     /// };
     /// ```
-    level: Deny,
     harm: "people who use a screen reader hear a role, and not what it stands for",
 }
 
 fn check(cx: &mut Context) {
-    for (id, item) in cx.tree.items.iter().enumerate() {
+    for (id, item) in cx.index.items.iter().enumerate() {
         // What is focusable, and the root, are the promise's.
         if let Some(role) = item.own_role()
             && !item.focus.is_possible()
-            && !cx.tree.is_root(id)
+            && !cx.index.is_root(id)
             && lacks_name_for_role(cx, id)
         {
             let found = diagnose(cx, id);

@@ -1,6 +1,6 @@
 use super::{Context, Level, Rule};
 use crate::css::Match;
-use crate::tree::Written;
+use crate::index::Written;
 use crate::vocabulary::Tag;
 
 rule! {
@@ -37,16 +37,15 @@ rule! {
     ///         rect(10, 10, 40, 40)
     /// };
     /// ```
-    level: Deny,
     harm: "when the value is blank, people who use a screen reader are not told what this is",
 }
 
 /// Only rustc knows the types, so this reports nothing itself: it leaves obligations.
 fn check(cx: &mut Context) {
-    let tree = cx.tree;
-    for (id, item) in tree.items.iter().enumerate() {
+    let index = cx.index;
+    for (id, item) in index.items.iter().enumerate() {
         let reach = &cx.reach[id];
-        let is_named_root = tree.is_root(id) && item.aria_hidden != Match::Yes;
+        let is_named_root = index.is_root(id) && item.aria_hidden != Match::Yes;
         let role_needs_name = matches!(item.role, Written::Role(role) if role.needs_name());
         if is_named_root
             || (item.focus.is_possible() && reach.is_possible())
@@ -55,7 +54,7 @@ fn check(cx: &mut Context) {
             let name = cx.names.of(id);
             cx.require(name.sure, id);
         }
-        if is_named_root && tree.level(Rule::LabelWithoutTitle, id) == Level::Deny {
+        if is_named_root && index.level(Rule::LabelWithoutTitle, id) == Level::Deny {
             let title = cx.names.title(id);
             cx.require(title.sure, id);
         }

@@ -1,7 +1,7 @@
 use super::Context;
 use super::unnamed::written_names;
-use crate::aria::Role;
-use crate::name::words;
+use crate::semantics::name::words;
+use crate::vocabulary::aria::Role;
 
 rule! {
     /// A `title` or an `aria-label` is only a word such as "image", "diagram", "chart" or "yes", or
@@ -31,7 +31,6 @@ rule! {
     ///         rect(10, 10, 20, 50)
     /// };
     /// ```
-    level: Warn,
     harm: "people who use a screen reader hear a word that tells them nothing",
 }
 
@@ -46,7 +45,7 @@ fn check(cx: &mut Context) {
         } else {
             String::new()
         };
-        let is_button = cx.tree.items[name.of].own_role() == Some(Role::Button);
+        let is_button = cx.index.items[name.of].own_role() == Some(Role::Button);
         let (fault, help) = match plain.as_str() {
             _ if is_file_name(text) => ("is a file name", "say what it shows"),
             "yes" | "no" if !is_button => (

@@ -3,15 +3,15 @@
 use super::{Attr, Tag};
 
 /// Keywords, separated by spaces.
-pub(super) type Words = &'static str;
+pub(super) type KeywordList = &'static str;
 
 #[derive(Clone, Copy)]
 pub(super) enum Grammar {
     Any,
-    Keyword(Words),
+    Keyword(KeywordList),
     /// One or more keywords.
-    Keywords(Words),
-    Number(Words),
+    Keywords(KeywordList),
+    Number(KeywordList),
     /// A number or a percentage.
     Fraction,
     Integer,
@@ -19,21 +19,21 @@ pub(super) enum Grammar {
     Numbers(usize, usize),
     /// Groups of so many numbers from 0 to 1, with `;` between the groups.
     UnitGroups(usize),
-    Length(Words),
+    Length(KeywordList),
     /// A length that is not negative.
-    Size(Words),
-    Lengths(Words),
-    Angle(Words),
+    Size(KeywordList),
+    Lengths(KeywordList),
+    Angle(KeywordList),
     Color,
     Paint,
     /// `none`, `url(…)`, or CSS's own functions and these keywords.
-    Effect(Words),
+    Effect(KeywordList),
     Path,
     Points,
     Transforms,
     ViewBox,
     AspectRatio,
-    Clock(Words),
+    Clock(KeywordList),
     Timing,
     Id,
     AttributeName,

@@ -1,7 +1,7 @@
 //! What an [HTML parser](https://html.spec.whatwg.org/multipage/parsing.html#tree-construction)
 //! would restructure. Markup that avoids it gives the same tree as XML and inline in a page.
 
-use crate::Invalid;
+use crate::value::Invalid;
 
 fn among(names: &str, name: &str) -> bool {
     names.split(' ').any(|known| known == name)

@@ -23,9 +23,8 @@ macro_rules! names {
     };
 }
 
-pub(crate) use names;
-
 mod accepts;
+pub(crate) mod aria;
 mod attr;
 mod content;
 mod grammar;
@@ -38,8 +37,8 @@ mod tag;
 
 pub use attr::Attr;
 pub use content::Positional;
-pub use literal::check_literal;
+pub use literal::{check_declarations, check_literal, check_sheet};
 pub use open::{is_event_attribute, is_open_attribute, is_xml_name};
 pub use reference::{Reference, ReferenceForm, reference};
-pub use suggest::{closest, suggest_attribute, suggest_tag};
+pub use suggest::{suggest_attribute, suggest_tag};
 pub use tag::Tag;

@@ -1,4 +1,4 @@
-use svg_check::document::{Document, Element, ErrorKind};
+use svg_check::tools::document::{Document, Element, ErrorKind};
 use svg_runtime::Transform;
 
 use crate::{gzip, svg, utf16};

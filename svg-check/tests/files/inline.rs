@@ -1,5 +1,6 @@
-use svg_check::file::{File, Inclusion, Inlined};
-use svg_check::rules::Rule;
+use svg_check::model::Rule;
+use svg_check::tools::{Inclusion, Inlined};
+use svg_check::xml::File;
 use svg_runtime::__private::SCOPE;
 
 use crate::svg;

@@ -1,5 +1,6 @@
-use svg_check::file::{File, Tree, label};
+use svg_check::tools::label;
 use svg_check::vocabulary::Tag;
+use svg_check::xml::{File, XmlTree};
 
 use crate::{gzip, svg, utf16};
 
@@ -149,7 +150,7 @@ fn any_title_reads_back() {
         .unwrap()
         .tree;
     assert_eq!(
-        tree.text_of(tree.child(Tree::ROOT, Tag::Title).unwrap()),
+        tree.text_of(tree.child(XmlTree::ROOT, Tag::Title).unwrap()),
         title
     );
     assert!(label(b"<svg/>", " \u{200B}", None).is_err());

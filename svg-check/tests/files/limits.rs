@@ -1,6 +1,7 @@
 use std::io::Read;
 
-use svg_check::file::{File, Inclusion, MAX_SIZE, read_bytes};
+use svg_check::tools::Inclusion;
+use svg_check::xml::{File, MAX_SIZE, read_bytes};
 
 use crate::{gzip, svg};
 

@@ -1,11 +1,11 @@
-use svg_check::file::{File, Lines, Space, Span, Tree};
 use svg_check::vocabulary::Tag;
+use svg_check::xml::{File, Lines, Space, Span, XmlTree};
 
 use crate::{gzip, svg, utf16};
 
 fn title(bytes: impl AsRef<[u8]>) -> String {
     let tree = File::from_bytes(bytes.as_ref()).unwrap().tree;
-    tree.text_of(tree.child(Tree::ROOT, Tag::Title).unwrap())
+    tree.text_of(tree.child(XmlTree::ROOT, Tag::Title).unwrap())
 }
 
 fn declared(encoding: &str, title: &[u8]) -> Vec<u8> {
@@ -107,7 +107,7 @@ fn any_prefix_may_stand_for_a_namespace() {
     assert_eq!(title(text), "Map");
     let tree = File::from_text(text).unwrap().tree;
     let link = tree
-        .element(tree.child(Tree::ROOT, Tag::Use).unwrap())
+        .element(tree.child(XmlTree::ROOT, Tag::Use).unwrap())
         .unwrap();
     assert_eq!(link.attributes[0].usual_name(), "xlink:href");
 }
@@ -118,7 +118,7 @@ fn markup_cut_from_a_page_reads_as_it_did_there() {
     assert_eq!(title(text), "a\u{A0}b");
     let tree = File::from_text(text).unwrap().tree;
     let spaces: Vec<Space> = tree
-        .elements(Tree::ROOT)
+        .elements(XmlTree::ROOT)
         .skip(3)
         .map(|(_, element)| element.space.clone())
         .collect();

@@ -1,5 +1,5 @@
+use svg_check::model::Rule::{LowGraphicContrast, LowTextContrast};
 use svg_check::model::{Node, Source};
-use svg_check::rules::Rule::{LowGraphicContrast, LowTextContrast};
 
 use crate::{assert_each, findings, scene};
 

@@ -3,10 +3,10 @@
 mod contrast;
 mod motion;
 
-use svg_check::file::File;
+use svg_check::model::Finding;
+use svg_check::model::Rule;
 use svg_check::model::{Computed, HOLE, Node, Scene, Source, Value};
-use svg_check::report::Finding;
-use svg_check::rules::Rule;
+use svg_check::xml::File;
 
 /// A scene of 200 by 100 around `body`, in XML that can also say what only the macro can: `?` is a
 /// computed value, and `<for>`, `<if>` with `<arm>`s, and `<splice/>` are what their names say.

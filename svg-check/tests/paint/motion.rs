@@ -1,5 +1,5 @@
+use svg_check::model::Rule::{self, EndlessMotion, Flashing};
 use svg_check::model::{Animation, Location, Node, Scene, Value};
-use svg_check::rules::Rule::{self, EndlessMotion, Flashing};
 use svg_check::vocabulary::Attr;
 
 use crate::{assert_each, findings, scene};

@@ -1,5 +1,5 @@
-use svg_check::color::Scheme;
-use svg_check::css::{Cascade, Declared, Environment, Link, Lookup, Match, Selectors, Tree};
+use svg_check::css::{Cascade, Declared, Environment, Link, Lookup, Match, Selectors, Selectable};
+use svg_check::value::color::Scheme;
 
 /// XML in which `?` stands for a computed attribute.
 pub struct Xml<'a>(pub roxmltree::Document<'a>);
@@ -14,7 +14,7 @@ fn link(node: Option<roxmltree::Node>) -> Link {
     node.map(|node| node.id().get_usize()).into()
 }
 
-impl Tree for Xml<'_> {
+impl Selectable for Xml<'_> {
     fn name(&self, element: usize) -> &str {
         self.node(element).tag_name().name()
     }

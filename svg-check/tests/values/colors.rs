@@ -1,4 +1,4 @@
-use svg_check::color::{Rgba, Scheme, fixed};
+use svg_check::value::color::{Rgba, Scheme, fixed};
 
 fn color(text: &str) -> Rgba {
     fixed(text, Scheme::Light).expect(text)

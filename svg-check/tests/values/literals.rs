@@ -1,4 +1,4 @@
-use svg_check::Invalid;
+use svg_check::value::Invalid;
 use svg_check::vocabulary::{Attr, Tag, check_literal};
 
 /// Checks `tag attribute value`.

@@ -1,9 +1,9 @@
 //! Every parser survives seeded noise made of its own tokens.
 
+use svg_check::css::palette::Palette;
 use svg_check::css::{self, Cascade, Environment, Match, Scoping, Selectors};
-use svg_check::palette::Palette;
+use svg_check::value::{clock, gradient};
 use svg_check::vocabulary::{Attr, Tag, check_literal};
-use svg_check::{clock, gradient};
 
 use crate::cascade::xml;
 
@@ -67,7 +67,7 @@ fn every_rule_of_a_scoped_sheet_names_the_scope() {
             format!("g{{{text}{{x:1}}}}"),
         ] {
             let _ = (
-                css::check(&sheet),
+                svg_check::vocabulary::check_sheet(&sheet),
                 css::is_easing(&text),
                 css::scope_declarations(&text, &scoping),
             );

@@ -1,6 +1,5 @@
+use svg_check::css::palette::Palette;
 use svg_check::css::{Scoping, scope};
-use svg_check::palette::Palette;
-use svg_check::vocabulary::Attr;
 
 fn palette(colors: &[(&str, &str)]) -> Palette {
     let mut palette = Palette::default();
@@ -21,7 +20,7 @@ fn the_sheet_follows_the_scheme_and_forced_colours() {
         ("paper", "light-dark(white, #111)"),
         ("accent", "light-dark(#05c, #8bf)"),
     ]);
-    let uses = vec![(Attr::Fill, "ink".to_owned()); 2];
+    let uses = vec![("fill", "ink".to_owned()); 2];
     assert_eq!(
         short(&palette.style_sheet("T", &uses)),
         "@supports (color:var(--a)){\

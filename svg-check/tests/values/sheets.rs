@@ -1,5 +1,6 @@
 use svg_check::css::{
-    Scoping, check, check_declarations, is_easing, keyframe_names, scope, scope_declarations,
+use svg_check::vocabulary::{check_declarations, check_sheet};
+    Scoping, is_easing, keyframe_names, scope, scope_declarations,
 };
 
 /// The scoped sheet, with `$` for the scope's selector and `ROOT` for the root's.
@@ -146,13 +147,13 @@ fn slips_are_reported() {
         ("g { strokeWidth: 1 }", "`stroke-width`"),
         (".1st { x: 1 }", "not a selector"),
     ] {
-        let error = check(sheet).expect_err(sheet).to_string();
+        let error = check_sheet(sheet).expect_err(sheet).to_string();
         assert!(error.contains(expected), "{sheet}: {error}");
     }
     assert!(check_declarations("g { fill: red }").is_err());
     assert_eq!(check_declarations("fill:url(data:a;b);; --x:{a:b}"), Ok(()));
     assert_eq!(
-        check("@keyframes a{0%,50.5%{x:1}} a:dir(rtl){& > b{x:1} + c{x:2}}"),
+        check_sheet("@keyframes a{0%,50.5%{x:1}} a:dir(rtl){& > b{x:1} + c{x:2}}"),
         Ok(())
     );
 }
@@ -160,7 +161,7 @@ fn slips_are_reported() {
 #[test]
 fn deep_nesting_is_refused() {
     let sheet = "a{".repeat(100_000);
-    assert!(check(&sheet).unwrap_err().message.contains("deeper"));
+    assert!(check_sheet(&sheet).unwrap_err().message.contains("deeper"));
     assert!(scope(&sheet, &Scoping::default()).is_err());
 }
 
@@ -188,7 +189,7 @@ fn easing_functions_are_told_from_other_text() {
 
 #[test]
 fn an_at_rule_named_url_hides_no_comment() {
-    assert!(check("@layer x{@url(//a/*b)}").is_err());
+    assert!(check_sheet("@layer x{@url(//a/*b)}").is_err());
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! One element's arguments and steps.
 
-use svg_check::file::{Attribute, Element, Space};
 use svg_check::vocabulary::{Attr, Tag, check_literal, is_open_attribute};
+use svg_check::xml::{Space, XmlAttribute, XmlElement};
 
 use super::{literal, steps};
 
@@ -21,12 +21,12 @@ pub struct Context {
     pub content: Option<String>,
 }
 
-pub fn call(element: &Element, context: Context) -> Call {
+pub fn call(element: &XmlElement, context: Context) -> Call {
     let mut attributes = Attributes(
         element
             .attributes
             .iter()
-            .map(|Attribute { name, value, .. }| (&**name, value.as_str()))
+            .map(|XmlAttribute { name, value, .. }| (&**name, value.as_str()))
             .collect(),
     );
     let mut call = Call {
@@ -145,8 +145,8 @@ impl<'a> Attributes<'a> {
 fn must_stay(attr: Attr, list: &str) -> bool {
     matches!(attr, Attr::GradientTransform | Attr::PatternTransform)
         && list
-            .parse::<svgtypes::Transform>()
-            .is_ok_and(|matrix| matrix == svgtypes::Transform::default())
+            .parse::<svg_runtime::Transform>()
+            .is_ok_and(|matrix| matrix == svg_runtime::Transform::IDENTITY)
 }
 
 /// What a missing coordinate means.
@@ -160,7 +160,7 @@ fn is_valid(tag: Tag, attr: Attr, value: &str) -> bool {
 }
 
 /// What the macro would refuse is written with its name in quotes, which it leaves unchecked.
-fn named(element: &Element, name: &str, text: &str) -> String {
+fn named(element: &XmlElement, name: &str, text: &str) -> String {
     let known = Attr::from_name(name);
     let is_checked = match (element.tag, known) {
         (Some(tag), Some(attr)) => is_valid(tag, attr, text) && !must_stay(attr, text),

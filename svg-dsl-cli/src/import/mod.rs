@@ -8,10 +8,11 @@ mod text;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use svg_check::file::{Change, Error, File, Lines, NodeId, Tree};
 use svg_check::model::Source;
-use svg_check::rules::{Level, Rule};
+use svg_check::model::{Level, Rule};
+use svg_check::tools::Change;
 use svg_check::vocabulary::Tag;
+use svg_check::xml::{Error, File, Lines, NodeId, XmlTree};
 
 use crate::diagnostics::{self, count, harmless};
 use crate::input::Input;
@@ -46,7 +47,7 @@ pub fn run(input: &Input, title: Option<&str>, desc: Option<&str>) -> Result<Str
 }
 
 /// One line for each kind of change, as an editor repeats its metadata on every element.
-fn report_changes(name: &str, tree: &Tree, changes: &[Change]) {
+fn report_changes(name: &str, tree: &XmlTree, changes: &[Change]) {
     let mut counts = HashMap::new();
     for change in changes {
         *counts.entry(&change.kind).or_insert(0) += 1;
@@ -75,7 +76,7 @@ fn report_findings(name: &str, file: &File) {
             finding.help =
                 "import it with `--title \"…\"`, or replace the placeholder in the code".to_owned();
         }
-        let span = lowered.place(finding.location).span;
+        let span = lowered.origin(finding.location).span;
         let excerpt = (span != Default::default()).then(|| lines.excerpt(span));
         diagnostics::tell(&diagnostics::finding(name, &finding, excerpt.as_ref()));
     }
@@ -90,13 +91,13 @@ fn concede(file: &mut File) -> Concessions {
         let named = concessions.placeholders.len();
         concessions.allowed.clear();
         for finding in svg_check::check(&lowered.scene).findings {
-            let node = lowered.place(finding.location).node;
+            let node = lowered.origin(finding.location).node;
             match finding.rule {
                 Rule::MissingTitle => {
                     file.tree.describe_root(Some(PLACEHOLDER_TITLE), None);
                     concessions
                         .placeholders
-                        .extend(file.tree.child(Tree::ROOT, Tag::Title));
+                        .extend(file.tree.child(XmlTree::ROOT, Tag::Title));
                 }
                 Rule::UnnamedFocusable => {
                     let name =
@@ -117,7 +118,7 @@ fn concede(file: &mut File) -> Concessions {
 }
 
 /// A link's address is a poor name, but it tells one link from another.
-fn link_name(tree: &Tree, node: NodeId) -> Option<String> {
+fn link_name(tree: &XmlTree, node: NodeId) -> Option<String> {
     let element = tree
         .element(node)
         .filter(|element| element.local_name() == "a")?;

@@ -1,8 +1,7 @@
 //! Lays a tidied tree out as indented code.
 
-use svg_check::css;
-use svg_check::file::{Element, Kind, NodeId, Tree};
 use svg_check::vocabulary::Tag;
+use svg_check::xml::{NodeId, XmlElement, XmlKind, XmlTree};
 
 use super::call::{Call, Context, call, is_words};
 use super::{Concessions, literal};
@@ -12,8 +11,8 @@ const INDENT: &str = "    ";
 /// As in rustfmt.
 const MAX_WIDTH: usize = 100;
 
-pub(super) fn scene(tree: &Tree, concessions: &Concessions) -> String {
-    let elements = || tree.elements(Tree::ROOT);
+pub(super) fn scene(tree: &XmlTree, concessions: &Concessions) -> String {
+    let elements = || tree.elements(XmlTree::ROOT);
     let mut printer = Printer {
         tree,
         concessions,
@@ -21,7 +20,8 @@ pub(super) fn scene(tree: &Tree, concessions: &Concessions) -> String {
             .all(|(_, element)| element.value("attributeName") != Some("xlink:href")),
         // Scoping raises a sheet's specificity, so it is all of them or none.
         global_sheets: elements().any(|(node, element)| {
-            element.tag == Some(Tag::Style) && css::check(&tree.text_of(node)).is_err()
+            element.tag == Some(Tag::Style)
+                && svg_check::vocabulary::check_sheet(&tree.text_of(node)).is_err()
         }),
         out: "svg! {\n".to_owned(),
     };
@@ -31,12 +31,12 @@ pub(super) fn scene(tree: &Tree, concessions: &Concessions) -> String {
             &format!("#![allow({})] // TODO: mend, then remove", rule.name()),
         );
     }
-    printer.node(Tree::ROOT, 1);
+    printer.node(XmlTree::ROOT, 1);
     printer.out + "}\n"
 }
 
 struct Printer<'a> {
-    tree: &'a Tree,
+    tree: &'a XmlTree,
     concessions: &'a Concessions,
     modern_links: bool,
     global_sheets: bool,
@@ -51,9 +51,9 @@ impl Printer<'_> {
 
     fn node(&mut self, node: NodeId, depth: usize) {
         match &self.tree[node].kind {
-            Kind::Element(element) => self.element(node, element, depth),
-            Kind::Text(text) => self.line(depth, &literal::string(text)),
-            Kind::Aside(aside) => {
+            XmlKind::Element(element) => self.element(node, element, depth),
+            XmlKind::Text(text) => self.line(depth, &literal::string(text)),
+            XmlKind::Aside(aside) => {
                 let comment = aside
                     .strip_prefix("<!--")
                     .and_then(|rest| rest.strip_suffix("-->"));
@@ -69,7 +69,7 @@ impl Printer<'_> {
         }
     }
 
-    fn element(&mut self, node: NodeId, element: &Element, depth: usize) {
+    fn element(&mut self, node: NodeId, element: &XmlElement, depth: usize) {
         if self.concessions.placeholders.contains(&node) {
             let is_title = element.tag == Some(Tag::Title);
             self.line(
@@ -85,7 +85,7 @@ impl Printer<'_> {
         let mut call = call(
             element,
             Context {
-                is_root: node == Tree::ROOT,
+                is_root: node == XmlTree::ROOT,
                 modern_links: self.modern_links,
                 content,
             },
@@ -110,12 +110,12 @@ impl Printer<'_> {
         }
     }
 
-    fn content(&self, node: NodeId, element: &Element, depth: usize) -> Option<String> {
+    fn content(&self, node: NodeId, element: &XmlElement, depth: usize) -> Option<String> {
         let only_child = self.tree[node]
             .first_child
             .filter(|&child| self.tree[child].next.is_none());
         let text = match only_child.map(|child| &self.tree[child].kind) {
-            Some(Kind::Text(text)) => text,
+            Some(XmlKind::Text(text)) => text,
             _ => return None,
         };
         Some(match element.tag {

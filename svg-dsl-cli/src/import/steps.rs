@@ -1,52 +1,30 @@
 //! A transform list as a chain of steps.
 
-use svgtypes::NumberListParser;
+use svg_runtime::__private::{TransformFunction, parse_transform_list};
 
 use super::literal::float;
 
 /// The steps in the order that they act, which is the reverse of the list's.
-/// `None` if the list is anything but SVG's plain syntax.
+/// `None` if the list is empty, or anything but SVG's plain syntax.
 pub fn chain(list: &str) -> Option<Vec<String>> {
-    let functions = list.trim().strip_suffix(')')?.rsplit(')');
-    let mut steps: Vec<String> = functions.map(step).collect::<Option<_>>()?;
-    steps.retain(|step| {
-        !matches!(
-            step.as_str(),
-            ".translate(0, 0)" | ".rotate(0)" | ".scale(1)"
-        )
-    });
-    Some(steps)
+    let functions = parse_transform_list(list).ok()?;
+    (!functions.is_empty()).then(|| functions.into_iter().rev().filter_map(step).collect())
 }
 
-fn step(function: &str) -> Option<String> {
-    let (name, arguments) = function.split_once('(')?;
-    let mut numbers: Vec<f64> = NumberListParser::from(arguments.trim())
-        .collect::<Result<_, _>>()
-        .ok()?;
-    let method = match (
-        name.trim_matches(|c: char| c == ',' || c.is_whitespace()),
-        numbers.len(),
-    ) {
-        ("translate", 1) => {
-            numbers.push(0.0);
-            "translate"
-        }
-        ("rotate", 3) if numbers[1..] == [0.0, 0.0] => {
-            numbers.truncate(1);
-            "rotate"
-        }
-        ("scale", 2) if numbers[0] == numbers[1] => {
-            numbers.truncate(1);
-            "scale"
-        }
-        (name @ "translate", 2)
-        | (name @ "rotate", 1 | 3)
-        | (name @ "scale", 1 | 2)
-        | (name @ "matrix", 6) => name,
-        ("skewX", 1) => "skew_x",
-        ("skewY", 1) => "skew_y",
-        _ => return None,
+/// `None` for a function that changes nothing.
+fn step(function: TransformFunction) -> Option<String> {
+    use TransformFunction::*;
+    let (method, numbers): (_, &[f64]) = match function {
+        Translate(0.0, 0.0) | Rotate(0.0, 0.0, 0.0) | Scale(1.0, 1.0) => return None,
+        Translate(x, y) => ("translate", &[x, y]),
+        Rotate(angle, 0.0, 0.0) => ("rotate", &[angle]),
+        Rotate(angle, x, y) => ("rotate", &[angle, x, y]),
+        Scale(x, y) if x == y => ("scale", &[x]),
+        Scale(x, y) => ("scale", &[x, y]),
+        Matrix(ref entries) => ("matrix", entries),
+        SkewX(angle) => ("skew_x", &[angle]),
+        SkewY(angle) => ("skew_y", &[angle]),
     };
-    let arguments: Vec<String> = numbers.into_iter().map(float).collect();
+    let arguments: Vec<String> = numbers.iter().copied().map(float).collect();
     Some(format!(".{method}({})", arguments.join(", ")))
 }

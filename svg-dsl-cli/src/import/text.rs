@@ -1,15 +1,15 @@
 //! Takes out of text the line breaks and indentation that a renderer would ignore.
 
-use svg_check::file::{Element, Kind, NodeId, Space, Tree};
 use svg_check::vocabulary::{Tag, html};
+use svg_check::xml::{NodeId, Space, XmlElement, XmlKind, XmlTree};
 
-pub fn collapse_white_space(tree: &mut Tree) {
+pub fn collapse_white_space(tree: &mut XmlTree) {
     // A `tref` shows another element's text under its own rules.
-    let may_count_anywhere = tree.elements(Tree::ROOT).any(|(node, element)| {
+    let may_count_anywhere = tree.elements(XmlTree::ROOT).any(|(node, element)| {
         element.tag == Some(Tag::Tref)
             || element.local_name() == "style" && may_preserve(&tree.text_of(node))
     });
-    walk(tree, Tree::ROOT, may_count_anywhere);
+    walk(tree, XmlTree::ROOT, may_count_anywhere);
 }
 
 /// Whether some CSS might make white space count.
@@ -23,14 +23,14 @@ fn may_preserve(css: &str) -> bool {
     })
 }
 
-fn preserves(element: &Element) -> bool {
+fn preserves(element: &XmlElement) -> bool {
     element.value("xml:space") == Some("preserve")
         || element.attribute("white-space").is_some()
         || element.value("style").is_some_and(may_preserve)
         || matches!(&*element.name, "pre" | "textarea" | "listing")
 }
 
-fn walk(tree: &mut Tree, node: NodeId, inherited: bool) {
+fn walk(tree: &mut XmlTree, node: NodeId, inherited: bool) {
     let Some(element) = tree.element(node) else {
         return;
     };
@@ -48,7 +48,7 @@ fn walk(tree: &mut Tree, node: NodeId, inherited: bool) {
     for child in tree.children(node).collect::<Vec<_>>() {
         let (is_first, is_last) = (tree[child].previous.is_none(), tree[child].next.is_none());
         match &mut tree[child].kind {
-            Kind::Text(text) if !is_preserved => {
+            XmlKind::Text(text) if !is_preserved => {
                 *text = collapse(text, has_loose_ends && is_first, has_loose_ends && is_last);
                 if text.is_empty() {
                     tree.detach(child);

@@ -7,9 +7,9 @@ use crate::diagnostics::Site;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use std::collections::{BTreeMap, BTreeSet};
+use svg_check::model::Level;
 use svg_check::model::Location;
-use svg_check::report::{AddedRole, Obligation};
-use svg_check::rules::Level;
+use svg_check::model::{AddedRole, Obligation};
 
 #[derive(Default)]
 pub struct Names {

@@ -127,7 +127,7 @@ impl Expander<'_> {
     }
 
     pub(super) fn sheet(&mut self, css: &str, is_scoped: bool, out: &mut Output) {
-        // `css::check` has refused all that cannot be scoped.
+        // `svg_check::vocabulary::check_sheet` has refused all that cannot be scoped.
         let scoped = is_scoped.then(|| css::scope(css, &self.scoping()).unwrap_or_default());
         self.code(scoped.as_deref().unwrap_or(css), out);
     }
@@ -153,7 +153,12 @@ impl Expander<'_> {
         let Styling {
             palette, motion, ..
         } = &self.tree.styling;
-        let uses: Vec<_> = self.theme.uses.iter().cloned().collect();
+        let uses: Vec<_> = self
+            .theme
+            .uses
+            .iter()
+            .map(|(attr, name)| (attr.name(), name.clone()))
+            .collect();
         let colors = if self.theme.colors.is_empty() {
             String::new()
         } else {

@@ -3,7 +3,8 @@
 use crate::diagnostics::{Diagnostics, counted, one_of, suggest};
 use crate::syntax::{self, Expr, Term};
 use proc_macro2::{Ident, Span};
-use svg_check::vocabulary::{Attr, closest};
+use svg_check::value::closest;
+use svg_check::vocabulary::Attr;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum StepKind {

@@ -7,7 +7,8 @@ use crate::diagnostics::{Site, counted, one_of, suggest};
 use crate::syntax::{self, Argument, Expr, Levels, Term};
 use crate::tree::{Element, Kind, Node, Part};
 use svg_check::model::Namespace;
-use svg_check::vocabulary::{Attr, Positional, Tag, closest, is_xml_name, suggest_tag};
+use svg_check::value::closest;
+use svg_check::vocabulary::{Attr, Positional, Tag, is_xml_name, suggest_tag};
 
 /// An element while it is being resolved.
 pub struct Draft {

@@ -6,7 +6,8 @@ use crate::syntax::{self, NodeKind, Term};
 use crate::tree::{Anchor, Label, OwnId};
 use std::collections::BTreeMap;
 use svg_check::model::Location;
-use svg_check::vocabulary::{Tag, closest};
+use svg_check::value::closest;
+use svg_check::vocabulary::Tag;
 
 #[derive(Default)]
 pub struct Labels {

@@ -11,9 +11,11 @@ use crate::fold::{Chain, Step};
 use crate::syntax::{self, Argument, Name, Term};
 use crate::tree::Part;
 use keyframes::{Keyframes, Track};
+use svg_check::css;
 use svg_check::model::{self, Animation};
-use svg_check::vocabulary::{Attr, Tag, closest, suggest_attribute};
-use svg_check::{clock, css};
+use svg_check::value::clock;
+use svg_check::value::closest;
+use svg_check::vocabulary::{Attr, Tag, suggest_attribute};
 use svg_runtime::__private::{Context, SCOPE, format_number};
 
 mod keyframes;

@@ -7,8 +7,9 @@ use super::parent::Parent;
 use crate::diagnostics::Site;
 use crate::syntax::{self, Argument, Name, NodeKind, Term};
 use crate::tree::{Kind, Node};
-use svg_check::gradient;
-use svg_check::vocabulary::{Attr, Tag, closest};
+use svg_check::value::closest;
+use svg_check::value::gradient;
+use svg_check::vocabulary::{Attr, Tag};
 
 /// The CSS variables that paints use and that sheets define, to catch a misspelt palette name.
 #[derive(Default)]

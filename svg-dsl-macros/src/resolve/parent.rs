@@ -1,8 +1,8 @@
 //! What a node's parent can hold.
 
 use crate::diagnostics::one_of;
-use svg_check::Invalid;
 use svg_check::model::{Location, Namespace};
+use svg_check::value::Invalid;
 use svg_check::vocabulary::{Tag, html};
 
 /// An HTML parser leaves MathML when it meets one of these.

@@ -66,7 +66,7 @@ impl Resolver<'_> {
                 location,
             }));
         }
-        css::check(&code)
+        svg_check::vocabulary::check_sheet(&code)
             .map_err(|invalid| self.diagnostics.invalid(site, &invalid))
             .ok()?;
         self.variables.note_definitions(&code);

@@ -5,7 +5,7 @@ use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use std::rc::Rc;
 use svg_check::model::Labelling;
-use svg_check::rules::{Level, Rule};
+use svg_check::model::{Level, Rule};
 
 pub type Levels = Vec<(Rule, Level)>;
 

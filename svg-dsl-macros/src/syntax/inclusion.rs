@@ -4,8 +4,8 @@ use super::cursor::{Cursor, contents, is_punct, is_word};
 use super::{Parser, literal};
 use crate::diagnostics::{Diagnostics, Site, suggest};
 use proc_macro2::{Delimiter, TokenTree};
-use svg_check::file::Inclusion;
-use svg_check::vocabulary::closest;
+use svg_check::tools::Inclusion;
+use svg_check::value::closest;
 use svg_runtime::__private::is_blank;
 
 const USAGE: &str =

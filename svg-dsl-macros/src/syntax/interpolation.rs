@@ -2,7 +2,7 @@
 
 use super::Expr;
 use proc_macro2::{Ident, Literal, Punct, Spacing, Span, TokenTree};
-use svg_check::Invalid;
+use svg_check::value::Invalid;
 use unicode_ident::{is_xid_continue, is_xid_start};
 
 pub enum Piece {

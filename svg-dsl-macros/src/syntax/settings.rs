@@ -5,8 +5,9 @@ use super::{Levels, Parser, Settings, literal};
 use crate::diagnostics::{Site, suggest};
 use proc_macro2::{Delimiter, Group, Span, TokenTree};
 use svg_check::model::Labelling;
-use svg_check::rules::{Level, Rule};
-use svg_check::vocabulary::{Attr, Tag, check_literal, closest};
+use svg_check::model::{Level, Rule};
+use svg_check::value::closest;
+use svg_check::vocabulary::{Attr, Tag, check_literal};
 
 const SCENE_SETTINGS: [&str; 3] = ["backdrop", "decimals", "labelling"];
 const LEVELS: [(&str, Level); 3] = [

@@ -2,6 +2,7 @@
 
 mod angle;
 mod decompose;
+pub(crate) mod list;
 mod text;
 
 pub use angle::sin_cos_degrees;

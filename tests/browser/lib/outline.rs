@@ -1,13 +1,13 @@
 //! Reads a JSON list of SVG documents, and prints the root's name and the Tab stops of each.
 
-use svg_check::file::File;
+use svg_check::xml::{File};
 use svg_check::model::Source;
 
 fn main() {
     let documents: Vec<String> = serde_json::from_reader(std::io::stdin().lock()).unwrap();
     let outlines = documents.iter().map(|svg| {
         let file = File::from_text(svg).unwrap_or_else(|error| panic!("{error:?} in {svg}"));
-        let outline = svg_check::outline::outline(&file.lower(Source::File).scene);
+        let outline = svg_check::semantics::outline::outline(&file.lower(Source::File).scene);
         let stops: Vec<_> = outline.tab_stops().iter().map(|stop| stop.name()).collect();
         let root = outline.entries().first().map(|root| root.name());
         serde_json::json!({ "name": root, "tabStops": stops })

@@ -9,8 +9,8 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
 use clap::{Parser, ValueEnum};
-use svg_check::file::File;
-use svg_check::rules::Rule;
+use svg_check::model::Rule;
+use svg_check::xml::File;
 use walkdir::WalkDir;
 
 use pixels::{Comparison, Renderer};

@@ -1,9 +1,11 @@
 //! Path data, points, transform lists and viewports.
 
+use svg_runtime::__private::{TRANSFORM_FORMS, TransformFault, parse_transform_list};
+
 use super::{keyword, numbers};
-use crate::scanner::Scanner;
-use crate::vocabulary::closest;
-use crate::{Invalid, path_data};
+use crate::value::Scanner;
+use crate::value::closest;
+use crate::value::{Invalid, path_data};
 
 pub(super) fn path(scanner: Scanner) -> Result<(), Invalid> {
     path_data::read(scanner, &mut |_, _| {})
@@ -20,62 +22,37 @@ pub(super) fn points(scanner: Scanner) -> Result<(), Invalid> {
     Ok(())
 }
 
-/// Each function's name, its allowed counts of arguments, and its forms.
-const TRANSFORMS: [(&str, &[usize], &str); 6] = [
-    ("translate", &[1, 2], "`translate(x)` or `translate(x y)`"),
-    (
-        "rotate",
-        &[1, 3],
-        "`rotate(degrees)` or `rotate(degrees cx cy)`",
-    ),
-    ("scale", &[1, 2], "`scale(s)` or `scale(sx sy)`"),
-    ("matrix", &[6], "`matrix(a b c d e f)`"),
-    ("skewX", &[1], "`skewX(degrees)`"),
-    ("skewY", &[1], "`skewY(degrees)`"),
-];
-
 /// A [transform list](https://www.w3.org/TR/css-transforms-1/#svg-syntax).
 pub(super) fn transforms(mut scanner: Scanner) -> Result<(), Invalid> {
-    if scanner.rest().trim_ascii_end() == "none" {
+    let Err(error) = parse_transform_list(scanner.rest()) else {
         return Ok(());
-    }
-    while !scanner.at_end() {
-        let start = scanner;
-        let name = scanner.word();
-        let Some((_, counts, forms)) = TRANSFORMS.iter().find(|known| known.0 == name) else {
-            let help = match closest(name, TRANSFORMS.map(|known| known.0)) {
+    };
+    scanner.advance(error.at);
+    let name = error.name;
+    let forms = TRANSFORM_FORMS.iter().find(|known| known.0 == name);
+    let forms = forms.map_or("", |known| known.1);
+    Err(match error.fault {
+        TransformFault::UnknownFunction => {
+            let help = match closest(name, TRANSFORM_FORMS.map(|known| known.0)) {
                 Some(near) => format!("did you mean `{near}`?"),
                 None => {
                     "write `translate`, `rotate`, `scale`, `skewX`, `skewY` or `matrix`".to_owned()
                 }
             };
-            return Err(start.expected("a transform", help));
-        };
-        scanner.skip_space();
-        if !scanner.eat(b'(') {
-            return Err(scanner.expected("`(`", format!("write {forms}")));
+            scanner.expected("a transform", help)
         }
-        scanner.skip_space();
-        let mut count = 0;
-        while scanner.number().is_some() {
-            count += 1;
-            scanner.skip_separator();
+        TransformFault::NoOpeningParenthesis => scanner.expected("`(`", format!("write {forms}")),
+        TransformFault::NotANumber => {
+            scanner.expected("a number or `)`", format!("write {forms}, without units"))
         }
-        if !scanner.eat(b')') {
-            return Err(
-                scanner.expected("a number or `)`", format!("write {forms}, without units"))
-            );
-        }
-        if !counts.contains(&count) {
+        TransformFault::WrongCount(count) => {
             let plural = if count == 1 { "" } else { "s" };
-            return Err(Invalid::new(
+            Invalid::new(
                 format!("`{name}` does not take {count} number{plural}"),
                 format!("write {forms}"),
-            ));
+            )
         }
-        scanner.skip_separator();
-    }
-    Ok(())
+    })
 }
 
 pub(super) fn view_box(scanner: Scanner) -> Result<(), Invalid> {

@@ -3,12 +3,15 @@
 
 mod geometry;
 mod numbers;
+mod style;
 
-use super::grammar::{Grammar, Words, grammar};
-use super::{Attr, Tag, closest};
-use crate::invalid::excerpt;
-use crate::scanner::Scanner;
-use crate::{Invalid, clock, color, css};
+pub use style::{check_declarations, check_sheet};
+
+use super::grammar::{Grammar, KeywordList, grammar};
+use super::{Attr, Tag};
+use crate::value::Scanner;
+use crate::value::excerpt;
+use crate::value::{Invalid, clock, closest, color};
 
 /// Checks `value` as the value of `attr` on `tag`. The rules judge `role`, `tabindex` and `aria-*`.
 pub fn check_literal(tag: Tag, attr: Attr, value: &str) -> Result<(), Invalid> {
@@ -27,7 +30,7 @@ pub fn check_literal(tag: Tag, attr: Attr, value: &str) -> Result<(), Invalid> {
 
 fn only_css_allows(grammar: Grammar, value: &str) -> bool {
     let lower = value.to_ascii_lowercase();
-    let is_keyword = |word: &str, words: Words| {
+    let is_keyword = |word: &str, words: KeywordList| {
         words
             .split(' ')
             .any(|known| known.eq_ignore_ascii_case(word))
@@ -92,14 +95,14 @@ fn check(grammar: Grammar, value: &str) -> Result<(), Invalid> {
         Grammar::Clock(words) => Err(mismatch(&scanner, "a duration", words, CLOCK_HELP)),
         Grammar::Timing => timing(value),
         Grammar::Id => id(value),
-        Grammar::Declarations => css::check_declarations(value),
+        Grammar::Declarations => check_declarations(value),
         Grammar::AttributeName => attribute_name(value),
     }
 }
 
 const CLOCK_HELP: &str = "write a number and its unit without a space: `2s`, `300ms`, `1.5min`";
 
-fn is_among(word: &str, words: Words) -> bool {
+fn is_among(word: &str, words: KeywordList) -> bool {
     !word.is_empty() && words.split(' ').any(|known| known == word)
 }
 
@@ -112,7 +115,7 @@ pub(super) fn one_of(words: &[&str]) -> String {
     }
 }
 
-fn near_keyword(word: &str, words: Words) -> Option<&'static str> {
+fn near_keyword(word: &str, words: KeywordList) -> Option<&'static str> {
     let habits: &[&str] = match word {
         "center" | "centre" => &["middle"],
         "middle" => &["center"],
@@ -130,7 +133,7 @@ fn near_keyword(word: &str, words: Words) -> Option<&'static str> {
 }
 
 /// The error for a value that is neither `what` nor one of `words`.
-fn mismatch(scanner: &Scanner, what: &str, words: Words, help: &str) -> Invalid {
+fn mismatch(scanner: &Scanner, what: &str, words: KeywordList, help: &str) -> Invalid {
     let help = match near_keyword(scanner.rest().trim(), words) {
         Some(near) => format!("did you mean `{near}`?"),
         None if words.is_empty() => help.to_owned(),
@@ -142,7 +145,7 @@ fn mismatch(scanner: &Scanner, what: &str, words: Words, help: &str) -> Invalid 
     scanner.expected(what, help)
 }
 
-fn keyword(scanner: &mut Scanner, words: Words) -> Result<(), Invalid> {
+fn keyword(scanner: &mut Scanner, words: KeywordList) -> Result<(), Invalid> {
     let start = *scanner;
     let word = scanner.word();
     if is_among(word, words) {
@@ -162,7 +165,7 @@ fn keyword(scanner: &mut Scanner, words: Words) -> Result<(), Invalid> {
     })
 }
 
-fn keywords(mut scanner: Scanner, words: Words, many: bool) -> Result<(), Invalid> {
+fn keywords(mut scanner: Scanner, words: KeywordList, many: bool) -> Result<(), Invalid> {
     keyword(&mut scanner, words)?;
     while many && !scanner.at_end() {
         keyword(&mut scanner, words)?;
@@ -204,7 +207,7 @@ fn url(scanner: &mut Scanner) -> Result<(), Invalid> {
 }
 
 fn paint(mut scanner: Scanner) -> Result<(), Invalid> {
-    const WORDS: Words = "none context-fill context-stroke";
+    const WORDS: KeywordList = "none context-fill context-stroke";
     let mut ahead = scanner;
     if ahead.word().eq_ignore_ascii_case("url") && ahead.peek() == b'(' {
         url(&mut ahead)?;
@@ -225,7 +228,7 @@ fn paint(mut scanner: Scanner) -> Result<(), Invalid> {
     }
 }
 
-fn effect(mut scanner: Scanner, words: Words) -> Result<(), Invalid> {
+fn effect(mut scanner: Scanner, words: KeywordList) -> Result<(), Invalid> {
     let start = scanner;
     let word = scanner.word().to_ascii_lowercase();
     match scanner.peek() {

@@ -1,15 +1,15 @@
 //! Numbers, lengths, angles and lists of them.
 
-use super::{Words, is_among, mismatch};
-use crate::Invalid;
-use crate::scanner::Scanner;
-use crate::vocabulary::closest;
+use super::{KeywordList, is_among, mismatch};
+use crate::value::Invalid;
+use crate::value::Scanner;
+use crate::value::closest;
 
-const UNITS: Words = "px % em rem pt ex ch cap ic lh rex rch rcap ric rlh cm mm q in pc vw vh vi \
+const UNITS: KeywordList = "px % em rem pt ex ch cap ic lh rex rch rcap ric rlh cm mm q in pc vw vh vi \
     vb vmin vmax svw svh svi svb svmin svmax lvw lvh lvi lvb lvmin lvmax dvw dvh dvi dvb dvmin \
     dvmax cqw cqh cqi cqb cqmin cqmax";
 
-const MATH: Words = "calc min max clamp round mod rem abs sign sin cos tan asin acos atan atan2 \
+const MATH: KeywordList = "calc min max clamp round mod rem abs sign sin cos tan asin acos atan atan2 \
     pow sqrt hypot log exp";
 
 /// Takes a call of one of CSS's math functions.
@@ -29,7 +29,7 @@ fn finish_number(scanner: &mut Scanner, help: &str) -> Result<(), Invalid> {
     }
 }
 
-pub(super) fn number(mut scanner: Scanner, words: Words) -> Result<(), Invalid> {
+pub(super) fn number(mut scanner: Scanner, words: KeywordList) -> Result<(), Invalid> {
     if scanner.number().is_none() && !math(&mut scanner) {
         return Err(mismatch(
             &scanner,
@@ -109,7 +109,7 @@ pub(super) fn unit_groups(mut scanner: Scanner, size: usize) -> Result<(), Inval
     Ok(())
 }
 
-fn one_length(scanner: &mut Scanner, words: Words) -> Result<f64, Invalid> {
+fn one_length(scanner: &mut Scanner, words: KeywordList) -> Result<f64, Invalid> {
     let Some(number) = scanner.number() else {
         if math(scanner) {
             return Ok(0.0);
@@ -131,7 +131,11 @@ fn one_length(scanner: &mut Scanner, words: Words) -> Result<f64, Invalid> {
     })
 }
 
-pub(super) fn length(mut scanner: Scanner, words: Words, signed: bool) -> Result<(), Invalid> {
+pub(super) fn length(
+    mut scanner: Scanner,
+    words: KeywordList,
+    signed: bool,
+) -> Result<(), Invalid> {
     let start = scanner;
     if one_length(&mut scanner, words)? < 0.0 && !signed {
         return Err(start.expected(
@@ -145,7 +149,7 @@ pub(super) fn length(mut scanner: Scanner, words: Words, signed: bool) -> Result
     )
 }
 
-pub(super) fn lengths(mut scanner: Scanner, words: Words) -> Result<(), Invalid> {
+pub(super) fn lengths(mut scanner: Scanner, words: KeywordList) -> Result<(), Invalid> {
     while !scanner.at_end() {
         one_length(&mut scanner, words)?;
         scanner.skip_separator();
@@ -153,7 +157,7 @@ pub(super) fn lengths(mut scanner: Scanner, words: Words) -> Result<(), Invalid>
     Ok(())
 }
 
-pub(super) fn angle(mut scanner: Scanner, words: Words) -> Result<(), Invalid> {
+pub(super) fn angle(mut scanner: Scanner, words: KeywordList) -> Result<(), Invalid> {
     const HELP: &str =
         "write degrees, such as `45`, or a number with `deg`, `rad`, `grad` or `turn`";
     let start = scanner;

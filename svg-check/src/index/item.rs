@@ -1,0 +1,222 @@
+//! One element, and what its attributes mean for accessibility.
+
+use super::{BranchId, ElementId, Focus, FocusCause, Showing, focus, html};
+use crate::css::{Link, Match};
+use crate::model::{Attribute, Element, Namespace, Value};
+use crate::vocabulary::aria::Role;
+use crate::vocabulary::{Attr, Tag};
+
+pub struct Item<'a> {
+    pub element: &'a Element,
+    pub tag: Option<Tag>,
+    pub parent: Option<ElementId>,
+    /// The first element that is not inside this one.
+    pub end: ElementId,
+    /// Its index in [`Index::parts`](super::Index::parts).
+    pub part: usize,
+    pub branch: BranchId,
+    pub(super) previous: Link,
+    /// The nearest element, itself included, that sets the level of a rule.
+    pub(super) levels_from: Option<ElementId>,
+
+    /// Its first `title` child, in any branch.
+    pub title: Option<ElementId>,
+    /// Its first `desc` child, in any branch.
+    pub desc: Option<ElementId>,
+    /// A splice is among its children.
+    pub has_splice: bool,
+    /// It is a `text`, or inside one.
+    pub in_text: bool,
+
+    pub id: Option<&'a Attribute>,
+    /// `href`, or else `xlink:href`.
+    pub href: Option<&'a Attribute>,
+    pub label: Option<&'a Attribute>,
+    pub labelledby: Option<&'a Attribute>,
+    /// A handler of a click, or of one half of it.
+    pub click: Option<&'a Attribute>,
+    /// It has an `aria-*` attribute, known or not.
+    pub has_aria: bool,
+    /// It has an attribute that may keep it from being shown.
+    pub(super) may_hide: bool,
+
+    pub role: Written,
+    pub aria_hidden: Match,
+    pub is_link: bool,
+    pub focus: Focus,
+    /// Why it is focusable, if it is.
+    pub focus_cause: FocusCause<'a>,
+    /// What its own `display` allows. It holds for its clones too.
+    pub display: Showing,
+    /// Whether its parent and its conditions let it be drawn where it stands.
+    pub placement: Showing,
+    /// `None` when inherited.
+    pub visibility: Option<Showing>,
+    /// An animation may change its `href`.
+    pub href_varies: bool,
+}
+
+/// What the author wrote for `role`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Written {
+    Nothing,
+    Role(Role),
+    Invalid,
+    Computed,
+}
+
+impl<'a> Item<'a> {
+    /// Reads what does not depend on other elements.
+    pub(super) fn read(element: &'a Element) -> Self {
+        let mut item = Item {
+            element,
+            tag: element.tag,
+            parent: None,
+            end: 0,
+            part: 0,
+            branch: BranchId::ALWAYS,
+            previous: Link::None,
+            levels_from: None,
+            title: None,
+            desc: None,
+            has_splice: false,
+            in_text: matches!(element.tag, Some(Tag::Text)),
+            id: None,
+            href: None,
+            label: None,
+            labelledby: None,
+            click: None,
+            has_aria: false,
+            may_hide: false,
+            role: Written::Nothing,
+            aria_hidden: Match::No,
+            is_link: false,
+            focus: Focus::None,
+            focus_cause: FocusCause::Nature,
+            display: Showing::Yes,
+            placement: Showing::Yes,
+            visibility: None,
+            href_varies: false,
+        };
+        let (mut tabindex, mut listener) = (None, None);
+        for attribute in &element.attributes {
+            item.has_aria |= matches!(
+                attribute.name.as_bytes(),
+                [b'a', b'r', b'i', b'a', b'-', ..]
+            );
+            match attribute.known {
+                Some(Attr::Id) => item.id = Some(attribute),
+                Some(Attr::Href) => item.href = Some(attribute),
+                Some(Attr::XlinkHref) => item.href = item.href.or(Some(attribute)),
+                Some(Attr::AriaLabel) => item.label = Some(attribute),
+                Some(Attr::AriaLabelledby) => item.labelledby = Some(attribute),
+                Some(Attr::AriaHidden) => item.aria_hidden = hides(&attribute.value),
+                Some(Attr::Role) => item.role = Written::read(&attribute.value),
+                Some(Attr::Tabindex) => tabindex = Some(attribute),
+                Some(Attr::Display | Attr::Visibility | Attr::Style) => item.may_hide = true,
+                Some(Attr::SystemLanguage | Attr::RequiredExtensions) => item.may_hide = true,
+                Some(_) => {}
+                // An HTML parser puts the name in lower case.
+                None if matches!(attribute.name.as_bytes(), [b'o' | b'O', b'n' | b'N', ..]) => {
+                    match &attribute.name.to_ascii_lowercase()[2..] {
+                        "click" => item.click = Some(attribute),
+                        "dblclick" | "mousedown" | "mouseup" | "pointerdown" | "pointerup" => {
+                            item.click = item.click.or(Some(attribute));
+                        }
+                        "focus" | "blur" | "focusin" | "focusout" => listener = Some(attribute),
+                        _ => {}
+                    }
+                }
+                None if attribute.name.eq_ignore_ascii_case("tabindex") => {
+                    tabindex = tabindex.or(Some(attribute));
+                }
+                None => {}
+            }
+        }
+        item.is_link = item.href.is_some()
+            && (matches!(item.tag, Some(Tag::A))
+                || element.is_html("a")
+                || element.is_html("area"));
+        focus::read(&mut item, tabindex, listener);
+        item
+    }
+
+    pub fn is_html(&self) -> bool {
+        matches!(self.element.namespace, Namespace::Html)
+    }
+
+    /// Whether it is HTML or MathML, which are laid out as a page is.
+    pub fn is_embedded(&self) -> bool {
+        matches!(self.element.namespace, Namespace::Html | Namespace::MathMl)
+    }
+
+    /// Whether it is an SVG element that is drawn, or that holds what is drawn.
+    #[rustfmt::skip]
+    pub fn is_graphic(&self) -> bool {
+        use Tag::*;
+        matches!(
+            self.tag,
+            Some(
+                A | Circle | Ellipse | ForeignObject | G | Image | Line | Path | Polygon | Polyline
+                    | Rect | Svg | Switch | Text | TextPath | Tspan | Use
+            )
+        )
+    }
+
+    /// Whether text directly inside it is drawn.
+    pub fn draws_text(&self) -> bool {
+        match self.tag {
+            Some(Tag::Text | Tag::Tspan | Tag::TextPath | Tag::ForeignObject) => true,
+            Some(Tag::A) => self.in_text,
+            _ => self.is_embedded(),
+        }
+    }
+
+    /// Whether its text runs on from its neighbours' without a break.
+    pub fn is_inline(&self) -> bool {
+        match self.tag {
+            Some(Tag::Tspan | Tag::TextPath) => true,
+            Some(Tag::A) => self.in_text,
+            _ => self.is_html() && html::is_inline(self.element),
+        }
+    }
+
+    /// Whether the author tried to give it a name of its own.
+    pub fn has_name_source(&self) -> bool {
+        self.title.is_some() || self.label.is_some() || self.labelledby.is_some()
+    }
+
+    /// The role that the author gave it, or that a link or an HTML element has by nature.
+    pub fn own_role(&self) -> Option<Role> {
+        match self.role {
+            Written::Role(role) => Some(role),
+            Written::Computed => None,
+            _ if self.is_link => Some(Role::Link),
+            _ if self.is_html() => html::role(self.element),
+            _ => None,
+        }
+    }
+}
+
+impl Written {
+    fn read(value: &Value) -> Self {
+        match value.literal() {
+            Some(tokens) if tokens.trim_ascii().is_empty() => Written::Nothing,
+            Some(tokens) => Role::parse(tokens).map_or(Written::Invalid, Written::Role),
+            None => Written::Computed,
+        }
+    }
+}
+
+fn hides(aria_hidden: &Value) -> Match {
+    let is =
+        |word: &str| matches!(aria_hidden, Value::Known(text) if text.eq_ignore_ascii_case(word));
+    if is("true") {
+        Match::Yes
+    } else if is("false") || is("undefined") || is("") {
+        Match::No
+    } else {
+        // Chromium hides on any other word, and Firefox does not.
+        Match::Maybe
+    }
+}

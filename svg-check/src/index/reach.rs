@@ -1,0 +1,252 @@
+//! Where each element is rendered, in place or through `use`, and what lies around it there.
+//!
+//! Clones are never made. An element is visited once for each of eight kinds of surroundings, so
+//! neither a cycle nor a `use` that doubles at each step costs more than the scene's size.
+
+use crate::css::Match;
+use crate::index::{ElementId, Index, Item, Key};
+use crate::model::Value;
+use crate::vocabulary::Tag;
+use crate::vocabulary::aria::Role;
+
+/// How sure it is that an element is ever rendered and visible.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Rendered {
+    #[default]
+    Never,
+    /// A `use` in another fragment may point at it.
+    FromOutside,
+    /// A `use` whose target is not known may point at it.
+    Perhaps,
+    /// On some branch, in place or as a clone.
+    Yes,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Reach {
+    pub rendered: Rendered,
+    /// It is rendered where it stands, and not only as a clone.
+    pub in_place: bool,
+    /// It is rendered somewhere that `aria-hidden` does not cover.
+    pub exposed: bool,
+    /// The element whose `aria-hidden` covers it in some place where it is rendered.
+    pub hidden_by: Option<ElementId>,
+    /// A link around it, or an element whose role hides its children.
+    pub enclosed_by: Option<ElementId>,
+    /// The smallest subtree with it in that a `use` may clone. Ids resolve within the clone.
+    pub clone_root: Option<ElementId>,
+}
+
+impl Reach {
+    pub fn is_rendered(&self) -> bool {
+        matches!(self.rendered, Rendered::Yes)
+    }
+
+    pub fn is_possible(&self) -> bool {
+        !matches!(self.rendered, Rendered::Never)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Around {
+    visible: bool,
+    hidden_by: Option<ElementId>,
+    enclosed_by: Option<ElementId>,
+}
+
+const OPEN: Around = Around {
+    visible: true,
+    hidden_by: None,
+    enclosed_by: None,
+};
+
+struct ReachWalk<'t, 'a> {
+    index: &'t Index<'a>,
+    reach: Vec<Reach>,
+    /// For each element, a bit for each kind of surroundings that it was visited in.
+    visited: Vec<u8>,
+    clones: Vec<(ElementId, Around)>,
+    has_unknown_use: bool,
+    /// One of those is drawn, and is not hidden.
+    has_exposed_unknown_use: bool,
+    /// What is being visited is meant to be drawn, so that rules other than the promise judge it.
+    is_meant: bool,
+}
+
+pub fn reach(index: &Index) -> Vec<Reach> {
+    let count = index.items.len();
+    let mut walk = ReachWalk {
+        index,
+        reach: vec![Reach::default(); count],
+        visited: vec![0; count],
+        clones: Vec::new(),
+        has_unknown_use: false,
+        has_exposed_unknown_use: false,
+        is_meant: true,
+    };
+    let mut top = 0;
+    while top < count {
+        if index.items[top].placement.is_possible() {
+            walk.visit(top, OPEN, Rendered::Yes, true);
+        }
+        top = index.items[top].end;
+    }
+    walk.visit_clones(Rendered::Yes);
+
+    if walk.has_exposed_unknown_use {
+        let is_definition = |&id: &ElementId| {
+            let item = &index.items[id];
+            let parent = item.parent.and_then(|parent| index.items[parent].tag);
+            item.tag == Some(Tag::Symbol) || parent == Some(Tag::Defs)
+        };
+        let mut definitions = index.ids.bearers().filter(is_definition);
+        walk.assume_used(&mut definitions, Rendered::Perhaps);
+    }
+    walk.is_meant = false;
+    if walk.has_unknown_use {
+        walk.assume_used(&mut (0..count), Rendered::Perhaps);
+    }
+    if index.is_open() {
+        let bearers = index.ids.bearers();
+        let unseen: Vec<_> = bearers.filter(|&id| !walk.reach[id].in_place).collect();
+        walk.assume_used(&mut unseen.into_iter(), Rendered::FromOutside);
+        if walk.has_unknown_use {
+            walk.assume_used(&mut (0..count), Rendered::FromOutside);
+        }
+    }
+
+    let mut reach = walk.reach;
+    for (id, item) in index.items.iter().enumerate() {
+        if let (None, Some(parent)) = (reach[id].clone_root, item.parent) {
+            reach[id].clone_root = reach[parent].clone_root;
+        }
+    }
+    reach
+}
+
+impl Item<'_> {
+    pub fn can_be_cloned(&self) -> bool {
+        matches!(self.tag, Some(Tag::Symbol))
+            || (self.is_graphic() && !matches!(self.tag, Some(Tag::Tspan | Tag::TextPath)))
+    }
+
+    /// Whether it is a `use` whose target depends on a run-time value or an animation.
+    pub fn is_unknown_use(&self) -> bool {
+        let is_unknown = |value: &Value| match value {
+            // Browsers undo percent-encoding before they look for the id.
+            Value::Known(url) => url.starts_with('#') && url.contains('%'),
+            Value::Labels(_) => false,
+            Value::Computed(_) => true,
+        };
+        matches!(self.tag, Some(Tag::Use))
+            && (self.href_varies || self.href.is_some_and(|href| is_unknown(&href.value)))
+    }
+}
+
+impl Index<'_> {
+    /// The reference of a `use`, if it is known and within the document.
+    pub fn used_key(&self, element: ElementId) -> Option<Key<'_>> {
+        let item = &self.items[element];
+        match item.tag {
+            Some(Tag::Use) => Key::of_href(&item.href?.value),
+            _ => None,
+        }
+    }
+
+    /// Whether a reference within a clone of `root` gets text from `target`. Ids resolve within the
+    /// clone, which has no `defs`, and there Chromium reads nothing under `aria-hidden`.
+    pub fn clone_finds(&self, root: ElementId, target: ElementId) -> bool {
+        let path = std::iter::once(target).chain(self.ancestors(target));
+        self.contains(root, target)
+            && path.take_while(|&id| id != root).all(|id| {
+                let item = &self.items[id];
+                let is_copied = matches!(item.tag, Some(Tag::Title | Tag::Desc))
+                    || (item.is_graphic() && item.tag != Some(Tag::ForeignObject));
+                is_copied && item.aria_hidden == Match::No
+            })
+    }
+
+    /// Whether `user` can draw `target`. Browsers draw nothing for a `use` inside its own target.
+    pub fn can_clone(&self, user: ElementId, target: ElementId) -> bool {
+        self.items[target].can_be_cloned() && !self.contains(target, user)
+    }
+}
+
+impl ReachWalk<'_, '_> {
+    fn assume_used(&mut self, elements: &mut dyn Iterator<Item = ElementId>, as_if: Rendered) {
+        for id in elements {
+            let item = &self.index.items[id];
+            if item.can_be_cloned() && !self.index.is_root(id) {
+                if item.id.is_some() {
+                    self.reach[id].clone_root = Some(id);
+                }
+                self.clones.push((id, OPEN));
+            }
+        }
+        self.visit_clones(as_if);
+    }
+
+    fn visit_clones(&mut self, rendered: Rendered) {
+        while let Some((id, around)) = self.clones.pop() {
+            self.visit(id, around, rendered, false);
+        }
+    }
+
+    fn visit(&mut self, id: ElementId, mut around: Around, rendered: Rendered, in_place: bool) {
+        let index = self.index;
+        let item = &index.items[id];
+        if !item.display.is_possible() {
+            return;
+        }
+        if let Some(visibility) = item.visibility {
+            around.visible = visibility.is_possible();
+        }
+        if matches!(item.aria_hidden, Match::Yes) {
+            around.hidden_by = around.hidden_by.or(Some(id));
+        }
+        let kind = around.visible as u8
+            + 2 * around.hidden_by.is_some() as u8
+            + 4 * around.enclosed_by.is_some() as u8;
+        if self.visited[id] & (1 << kind) != 0 {
+            return;
+        }
+        self.visited[id] |= 1 << kind;
+
+        if around.visible {
+            let reach = &mut self.reach[id];
+            if rendered as u8 > reach.rendered as u8 {
+                reach.rendered = rendered;
+            }
+            if self.is_meant {
+                reach.in_place |= in_place;
+                reach.exposed |= around.hidden_by.is_none();
+                reach.hidden_by = reach.hidden_by.or(around.hidden_by);
+                reach.enclosed_by = reach.enclosed_by.or(around.enclosed_by);
+            }
+        }
+
+        let encloses = |role: Role| role.hides_children() || matches!(role, Role::Link);
+        if item.is_link || item.own_role().is_some_and(encloses) {
+            around.enclosed_by = Some(id);
+        }
+        if item.is_unknown_use() {
+            self.has_unknown_use = true;
+            self.has_exposed_unknown_use |= self.reach[id].exposed;
+        }
+        if let Some(key) = index.used_key(id) {
+            let targets = index.targets(id, key);
+            self.has_unknown_use |= targets.truncated;
+            for target in targets.elements {
+                if index.can_clone(id, target) {
+                    self.reach[target].clone_root = Some(target);
+                    self.clones.push((target, around));
+                }
+            }
+        }
+        for child in index.children(id) {
+            if index.items[child].placement.is_possible() {
+                self.visit(child, around, rendered, in_place);
+            }
+        }
+    }
+}

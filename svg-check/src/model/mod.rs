@@ -1,0 +1,12 @@
+//! What goes into the checker and what comes out: a [`Scene`], the names and levels of the rules,
+//! and a [`Report`].
+
+mod report;
+mod rule;
+mod scene;
+
+pub use crate::css::HOLE;
+pub use report::*;
+pub(crate) use rule::with_every_rule;
+pub use rule::{Level, Rule};
+pub use scene::*;

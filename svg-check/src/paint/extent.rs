@@ -1,0 +1,212 @@
+//! How far each layer reaches, and an index that lets a search pass over many layers at once.
+
+use super::placement::Frame;
+use super::{InstanceId, LayerKind, Picture};
+use crate::css::Declared;
+use crate::value::color::Scheme;
+use crate::value::geometry::{Bounds, Contour};
+use crate::vocabulary::{Attr, Tag};
+
+/// The layers, or smaller blocks, in one block of the index.
+const FAN_OUT: usize = 8;
+
+/// With fewer layers, a search that works out only those it meets is quicker than an index.
+const INDEXED_FROM: usize = 64;
+
+/// Stands for the size of a viewport that is not known.
+pub(super) const VAST: f64 = 1e6;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Extent {
+    Nowhere,
+    Within(Frame, Bounds),
+    Anywhere,
+}
+
+impl Extent {
+    fn union(self, other: Self) -> Self {
+        match (self, other) {
+            (Extent::Nowhere, extent) | (extent, Extent::Nowhere) => extent,
+            (Extent::Within(frame, a), Extent::Within(other, b)) if frame == other => {
+                Extent::Within(frame, a.union(b))
+            }
+            _ => Extent::Anywhere,
+        }
+    }
+}
+
+impl Picture<'_> {
+    pub(super) fn extent(&self, layer: usize) -> Extent {
+        if let Some(extent) = self.layers[layer].extent.get() {
+            return *extent;
+        }
+        let extent = match &self.layers[layer].kind {
+            // Glyphs are thin, and other text is no backdrop.
+            LayerKind::Text(..) => Extent::Nowhere,
+            LayerKind::Unknown => Extent::Anywhere,
+            LayerKind::Shape(instance) | LayerKind::Boxed(instance) => {
+                self.painted_extent(*instance)
+            }
+            LayerKind::EarlierRounds(body) => {
+                let mut all = Extent::Nowhere;
+                // From the top, so that inner loops are known by the time they are met.
+                for layer in body.clone().rev() {
+                    all = all.union(self.extent(layer));
+                }
+                // A frame of the loop is another one in each round.
+                if matches!(all, Extent::Within(Some(_), _)) {
+                    Extent::Anywhere
+                } else {
+                    all
+                }
+            }
+        };
+        *self.layers[layer].extent.get_or_init(|| extent)
+    }
+
+    fn painted_extent(&self, instance: InstanceId) -> Extent {
+        let place = self.place(instance);
+        let is_shape = matches!(self.tag(instance), Some(tag) if tag.is_shape());
+        let half_stroke = if is_shape {
+            self.stroke_reach(instance)
+        } else {
+            Some(0.0)
+        };
+        match (self.contour(instance), half_stroke) {
+            _ if place.spreads || self.has_markers(instance) => Extent::Anywhere,
+            (Some(contour), Some(margin)) => Extent::Within(
+                place.frame,
+                contour.bounds().grown(margin).transformed(place.transform),
+            ),
+            _ => Extent::Anywhere,
+        }
+    }
+
+    /// How far its stroke reaches beyond its outline.
+    pub(super) fn stroke_reach(&self, instance: InstanceId) -> Option<f64> {
+        match self.inherited(instance, Attr::Stroke, Scheme::Light) {
+            Declared::Nothing | Declared::Value("none") => Some(0.0),
+            Declared::Unknown if self.is_left_to_caller(instance, Attr::Stroke) => Some(0.0),
+            _ if self.is_left_to_caller(instance, Attr::StrokeWidth) => Some(0.5),
+            _ => Some(self.stroke_width(instance, Scheme::Light)? / 2.0),
+        }
+    }
+
+    fn has_markers(&self, instance: InstanceId) -> bool {
+        self.has_marker_element
+            && matches!(
+                self.tag(instance),
+                Some(Tag::Line | Tag::Path | Tag::Polygon | Tag::Polyline)
+            )
+            && (self.index.cascade.declares("marker")
+                || [Attr::MarkerStart, Attr::MarkerMid, Attr::MarkerEnd]
+                    .into_iter()
+                    .any(|attr| {
+                        !matches!(
+                            self.inherited(instance, attr, Scheme::Light),
+                            Declared::Nothing | Declared::Value("none")
+                        )
+                    }))
+    }
+
+    /// In the instance's user units.
+    pub(super) fn contour(&self, instance: InstanceId) -> Option<&Contour> {
+        self.instances[instance]
+            .contour
+            .get_or_init(|| self.trace(instance))
+            .as_ref()
+    }
+
+    fn trace(&self, id: InstanceId) -> Option<Contour> {
+        let viewport = self.place(id).viewport;
+        let (width, height) = (viewport.map(Bounds::width), viewport.map(Bounds::height));
+        let text = |attr| match self.own(id, attr, Scheme::Light) {
+            Declared::Nothing => Some(""),
+            Declared::Value(text) if !text.contains('(') => Some(text),
+            _ => None,
+        };
+        // An absent radius is the same as the other one.
+        let radii = || {
+            let rx = self.length(
+                id,
+                Attr::Rx,
+                width,
+                self.length(id, Attr::Ry, height, Some(0.0)),
+            )?;
+            Some((rx, self.length(id, Attr::Ry, height, Some(rx))?))
+        };
+        let ellipse = |(rx, ry): (f64, f64)| {
+            let (x, y) = self.point(id, Attr::Cx, Attr::Cy, viewport)?;
+            Some(Contour::rounded(
+                Bounds::new(x - rx, y - ry, 2.0 * rx, 2.0 * ry),
+                rx,
+                ry,
+            ))
+        };
+        let tag = self.tag(id)?;
+        match tag {
+            Tag::Path => text(Attr::D).map(Contour::from_path),
+            Tag::Polygon | Tag::Polyline => Some(Contour::from_points(
+                text(Attr::Points)?,
+                tag == Tag::Polygon,
+            )),
+            Tag::Line => {
+                let ends = [
+                    self.point(id, Attr::X1, Attr::Y1, viewport)?,
+                    self.point(id, Attr::X2, Attr::Y2, viewport)?,
+                ];
+                Some(Contour::through(&ends, false))
+            }
+            Tag::Circle => ellipse(self.length(id, Attr::R, None, Some(0.0)).map(|r| (r, r))?),
+            Tag::Ellipse => ellipse(radii()?),
+            _ => {
+                let size = |attr, whole: Option<f64>| match text(attr)? {
+                    "100%" => whole.or(Some(VAST)),
+                    // An image without a size has that of its file.
+                    _ => self.length(id, attr, whole, (tag != Tag::Image).then_some(0.0)),
+                };
+                let ((x, y), (rx, ry)) = (self.point(id, Attr::X, Attr::Y, viewport)?, radii()?);
+                Some(Contour::rounded(
+                    Bounds::new(x, y, size(Attr::Width, width)?, size(Attr::Height, height)?),
+                    rx,
+                    ry,
+                ))
+            }
+        }
+    }
+
+    /// The size of the largest block of the index that ends just below `layer` and that `misses`.
+    pub(super) fn skippable(&self, layer: usize, misses: &dyn Fn(Extent) -> bool) -> usize {
+        if self.layers.len() < INDEXED_FROM {
+            return 0;
+        }
+        let (mut skipped, mut size) = (0, FAN_OUT);
+        for level in self.blocks.get_or_init(|| self.nth()) {
+            if !layer.is_multiple_of(size) || !misses(level[layer / size - 1]) {
+                break;
+            }
+            (skipped, size) = (size, size * FAN_OUT);
+        }
+        skipped
+    }
+
+    fn nth(&self) -> Vec<Vec<Extent>> {
+        let join = |extents: &[Extent]| -> Vec<Extent> {
+            let blocks = extents.chunks_exact(FAN_OUT);
+            blocks
+                .map(|block| {
+                    block
+                        .iter()
+                        .fold(Extent::Nowhere, |all, &one| all.union(one))
+                })
+                .collect()
+        };
+        let layers: Vec<_> = (0..self.layers.len())
+            .map(|layer| self.extent(layer))
+            .collect();
+        std::iter::successors(Some(join(&layers)), |level| {
+            (level.len() >= FAN_OUT).then(|| join(level))
+        })
+        .collect()
+    }
+}

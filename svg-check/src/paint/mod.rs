@@ -1,0 +1,288 @@
+//! The scene as it is painted: what lies on what, and in which colours. Only the order of painting
+//! is found at once. Styles, places and outlines are worked out when a question needs them, and
+//! every answer is `None` unless it is certain.
+
+mod backdrop;
+mod contrast;
+mod extent;
+pub mod motion;
+mod placement;
+mod style;
+mod text;
+
+pub(crate) use backdrop::Area;
+pub(crate) use contrast::LowContrast;
+pub(crate) use text::Run;
+
+use std::cell::{Cell, OnceCell};
+use std::ops::Range;
+
+use crate::css::Matched;
+use crate::index::{BranchId, ElementId, Index, PartKind, Showing};
+use crate::model::{MAX_DEPTH, Value};
+use crate::value::geometry::Contour;
+use crate::vocabulary::Tag;
+
+/// An index into [`Picture::instances`].
+pub(crate) type InstanceId = usize;
+
+/// Clones that `use` may add for each element, so that chains of them stay linear.
+const CLONES_PER_ELEMENT: usize = 8;
+
+pub(crate) struct Picture<'a> {
+    index: &'a Index<'a>,
+    /// A parent comes before its children, and a subtree is a run.
+    pub instances: Vec<Instance>,
+    /// From the bottom up.
+    pub layers: Vec<Layer<'a>>,
+    /// For each element.
+    matched: Vec<OnceCell<Matched<'a>>>,
+    /// For each element: an animation element acts on it.
+    animated: Vec<bool>,
+    /// For each element.
+    first_instance: Vec<Option<InstanceId>>,
+    has_marker_element: bool,
+    blocks: OnceCell<Vec<Vec<extent::Extent>>>,
+    /// An answer since this was last cleared would differ in the other scheme.
+    scheme_mattered: Cell<bool>,
+}
+
+/// An element where it is drawn: in its own place, or as a clone.
+pub(crate) struct Instance {
+    pub element: ElementId,
+    pub parent: Option<InstanceId>,
+    end: InstanceId,
+    depth: usize,
+    branch: BranchId,
+    is_clone: bool,
+    /// Whenever its branch is taken.
+    is_shown: bool,
+    visibility: Showing,
+    place: OnceCell<placement::Placement>,
+    contour: OnceCell<Option<Contour>>,
+}
+
+pub(crate) struct Layer<'a> {
+    pub kind: LayerKind<'a>,
+    branch: BranchId,
+    extent: OnceCell<extent::Extent>,
+}
+
+pub(crate) enum LayerKind<'a> {
+    Shape(InstanceId),
+    Text(InstanceId, Vec<text::Piece<'a>>),
+    /// An image or HTML: its box may be known, but not its colours.
+    Boxed(InstanceId),
+    /// What a loop painted in the rounds before this one.
+    EarlierRounds(Range<usize>),
+    /// A splice, or a `use` whose target is not known.
+    Unknown,
+}
+
+impl<'a> Picture<'a> {
+    pub fn new(index: &'a Index<'a>) -> Self {
+        let mut picture = Self {
+            index,
+            instances: Vec::with_capacity(index.items.len()),
+            layers: Vec::with_capacity(index.items.len()),
+            matched: Vec::new(),
+            animated: vec![false; index.items.len()],
+            first_instance: vec![None; index.items.len()],
+            has_marker_element: false,
+            blocks: OnceCell::new(),
+            scheme_mattered: Cell::new(false),
+        };
+        picture
+            .matched
+            .resize_with(index.items.len(), OnceCell::new);
+        for (id, item) in index.items.iter().enumerate() {
+            picture.has_marker_element |= matches!(item.tag, Some(Tag::Marker));
+            if matches!(item.tag, Some(tag) if tag.is_animation()) {
+                for target in index.animated_by(id) {
+                    picture.animated[target] = true;
+                }
+            }
+        }
+        picture.add_parts(0..index.parts.len(), None);
+        picture
+    }
+
+    fn add_layer(&mut self, kind: LayerKind<'a>, branch: BranchId) {
+        self.layers.push(Layer {
+            kind,
+            branch,
+            extent: OnceCell::new(),
+        });
+    }
+
+    /// The branch that decides whether something under `parent` is drawn.
+    fn branch(&self, own: BranchId, parent: Option<InstanceId>) -> BranchId {
+        match parent {
+            Some(parent) if self.is_cloning(parent) => self.instances[parent].branch,
+            _ => own,
+        }
+    }
+
+    fn is_cloning(&self, instance: InstanceId) -> bool {
+        self.instances[instance].is_clone || matches!(self.tag(instance), Some(Tag::Use))
+    }
+
+    pub fn tag(&self, instance: InstanceId) -> Option<Tag> {
+        self.index.items[self.instances[instance].element].tag
+    }
+
+    fn add_parts(&mut self, parts: Range<usize>, parent: Option<InstanceId>) {
+        let index = self.index;
+        let in_text =
+            matches!(parent, Some(parent) if index.items[self.instances[parent].element].in_text);
+        let mut nth = parts.start;
+        while nth < parts.end {
+            let part = &index.parts[nth];
+            let branch = self.branch(part.branch, parent);
+            match part.kind {
+                PartKind::Element(id) => self.add_element(id, parent, index.items[id].placement),
+                PartKind::Text(value, _) if in_text => {
+                    self.add_characters(parent, Some(value), branch)
+                }
+                PartKind::Splice(_) if in_text => self.add_characters(parent, None, branch),
+                PartKind::Text(..) => {}
+                PartKind::Splice(_) => self.add_layer(LayerKind::Unknown, branch),
+                PartKind::Repeat if !in_text => {
+                    let first = self.layers.len();
+                    self.add_layer(LayerKind::Unknown, branch);
+                    self.add_parts(nth + 1..part.end, parent);
+                    self.layers[first].kind =
+                        LayerKind::EarlierRounds(first + 1..self.layers.len());
+                }
+                PartKind::Choice | PartKind::Arm | PartKind::Repeat => {
+                    self.add_parts(nth + 1..part.end, parent)
+                }
+            }
+            nth = part.end;
+        }
+    }
+
+    fn add_characters(
+        &mut self,
+        instance: Option<InstanceId>,
+        value: Option<&'a Value>,
+        branch: BranchId,
+    ) {
+        if let Some(instance) = instance {
+            self.add_piece(text::Piece::Characters {
+                instance,
+                value,
+                branch,
+            });
+        }
+    }
+
+    fn add_piece(&mut self, piece: text::Piece<'a>) {
+        if let Some(Layer {
+            kind: LayerKind::Text(_, pieces),
+            ..
+        }) = self.layers.last_mut()
+        {
+            pieces.push(piece);
+        }
+    }
+
+    fn add_element(&mut self, element: ElementId, parent: Option<InstanceId>, placement: Showing) {
+        let index = self.index;
+        let item = &index.items[element];
+        let showing = placement.and(item.display);
+        if !showing.is_possible() {
+            return;
+        }
+        let id = self.instances.len();
+        let branch = self.branch(item.branch, parent);
+        let mut instance = Instance {
+            element,
+            parent,
+            end: 0,
+            depth: 0,
+            branch,
+            is_clone: matches!(parent, Some(parent) if self.is_cloning(parent)),
+            is_shown: matches!(showing, Showing::Yes),
+            visibility: item.visibility.unwrap_or(Showing::Yes),
+            place: OnceCell::new(),
+            contour: OnceCell::new(),
+        };
+        if let Some(parent) = parent {
+            let parent = &self.instances[parent];
+            instance.depth = parent.depth + 1;
+            instance.is_shown &= parent.is_shown
+                && (!instance.is_clone || index.branches.implies(branch, item.branch));
+            instance.visibility = item.visibility.unwrap_or(parent.visibility);
+        }
+        let (is_visible, too_deep) = (
+            instance.visibility.is_possible(),
+            instance.depth > MAX_DEPTH,
+        );
+        self.instances.push(instance);
+        self.first_instance[element].get_or_insert(id);
+        let inside = item.part + 1..index.parts[item.part].end;
+        match item.tag {
+            _ if too_deep => self.add_layer(LayerKind::Unknown, branch),
+            Some(Tag::Use) => self.add_clone(id),
+            Some(Tag::Image | Tag::ForeignObject) => self.add_layer(LayerKind::Boxed(id), branch),
+            Some(Tag::Text) => {
+                self.add_layer(LayerKind::Text(id, vec![text::Piece::Start(id)]), branch);
+                self.add_parts(inside, Some(id));
+            }
+            Some(tag) if tag.is_shape() => {
+                if is_visible {
+                    self.add_layer(LayerKind::Shape(id), branch);
+                }
+            }
+            _ => {
+                if item.in_text {
+                    self.add_piece(text::Piece::Start(id));
+                }
+                self.add_parts(inside, Some(id));
+            }
+        }
+        self.instances[id].end = self.instances.len();
+    }
+
+    fn add_clone(&mut self, user: InstanceId) {
+        let index = self.index;
+        let Instance {
+            element, branch, ..
+        } = self.instances[user];
+        let has_room = self.instances.len() < (CLONES_PER_ELEMENT + 1) * index.items.len() + 64;
+        let key = index
+            .used_key(element)
+            .filter(|_| has_room && !index.items[element].href_varies);
+        match key.map(|key| index.targets(element, key)) {
+            Some(targets) if targets.certain && targets.elements.len() == 1 => {
+                if index.can_clone(element, targets.elements[0]) {
+                    self.add_element(targets.elements[0], Some(user), Showing::Yes);
+                }
+            }
+            _ => self.add_layer(LayerKind::Unknown, branch),
+        }
+    }
+
+    /// Where an element is first drawn.
+    pub fn instance_of(&self, element: ElementId) -> Option<InstanceId> {
+        self.first_instance[element]
+    }
+
+    /// Whether `inner` is `outer` or lies inside it.
+    fn contains(&self, outer: InstanceId, inner: InstanceId) -> bool {
+        outer <= inner && inner < self.instances[outer].end
+    }
+
+    /// Whether it is all that its parent draws.
+    pub fn is_only_child(&self, instance: InstanceId) -> bool {
+        let Instance { parent, end, .. } = self.instances[instance];
+        parent.is_some_and(|parent| parent + 1 == instance && self.instances[parent].end == end)
+    }
+
+    /// Whether it is drawn at rest whenever its branch is taken.
+    fn is_certain(&self, instance: InstanceId) -> bool {
+        let instance = &self.instances[instance];
+        instance.is_shown && matches!(instance.visibility, Showing::Yes)
+    }
+}

@@ -1,0 +1,280 @@
+//! Where an instance is drawn, and what its ancestors do to it.
+
+use svg_runtime::Transform;
+
+use super::style::length;
+use super::{InstanceId, Picture};
+use crate::css::Declared;
+use crate::model::{Computed, Value};
+use crate::value::color::Scheme;
+use crate::value::geometry::AspectRatio;
+use crate::value::geometry::{Bounds, scale_of};
+use crate::vocabulary::{Attr, Tag};
+
+/// A root without a size is taken to be shown at that of its `viewBox`, unless that is so small
+/// that it is surely meant to be enlarged.
+const SMALLEST_NATURAL_SIZE: f64 = 100.0;
+
+/// Coordinates that are known among themselves. A transform that is computed or animated starts a
+/// new frame, named after its instance; `None` is the root's.
+pub(super) type Frame = Option<InstanceId>;
+
+#[derive(Clone, Copy)]
+pub(super) struct Placement {
+    pub frame: Frame,
+    /// From the instance's user units to the frame.
+    pub transform: Transform,
+    /// Pixels for each unit of the frame.
+    pub frame_scale: Option<f64>,
+    /// What percentages refer to. For the root's frame it is also what is visible.
+    pub viewport: Option<Bounds>,
+    /// The nearest instance, itself included, that clips.
+    pub clip: Option<InstanceId>,
+    /// What it leaves visible, if it is a nested viewport with no other clip.
+    pub window: Option<Bounds>,
+    /// The nearest instance, itself included, that has an `opacity`.
+    pub group: Option<InstanceId>,
+    /// A filter, mask, blend mode or animation changes its colours.
+    pub is_recolored: bool,
+    /// A filter may paint outside its outline.
+    pub spreads: bool,
+}
+
+impl Picture<'_> {
+    pub(super) fn place(&self, instance: InstanceId) -> &Placement {
+        if let Some(place) = self.instances[instance].place.get() {
+            return place;
+        }
+        let outer = match self.instances[instance].parent {
+            Some(parent) => *self.place(parent),
+            None => Placement {
+                frame: None,
+                transform: Transform::IDENTITY,
+                frame_scale: None,
+                viewport: None,
+                clip: None,
+                window: None,
+                group: None,
+                is_recolored: false,
+                spreads: false,
+            },
+        };
+        let place = self.enter(instance, outer);
+        self.instances[instance].place.get_or_init(|| place)
+    }
+
+    /// The part of the root's frame that is visible.
+    pub(super) fn viewport(&self) -> Option<Bounds> {
+        self.index.root().and_then(|_| self.place(0).viewport)
+    }
+
+    fn enter(&self, id: InstanceId, mut place: Placement) -> Placement {
+        let item = &self.index.items[self.instances[id].element];
+        let mut own = Some(Transform::IDENTITY);
+        let mut has_origin = false;
+        place.window = None;
+        for attribute in &item.element.attributes {
+            let is_set = || attribute.value.literal() != Some("none");
+            match attribute.known {
+                Some(Attr::Transform) if is_set() => {
+                    own = attribute.value.literal().and_then(|text| text.parse().ok())
+                }
+                Some(Attr::TransformOrigin) => has_origin = true,
+                Some(Attr::Opacity) => place.group = Some(id),
+                Some(Attr::ClipPath) if is_set() => place.clip = Some(id),
+                Some(Attr::Mask) if is_set() => place.is_recolored = true,
+                Some(Attr::Filter) if is_set() => {
+                    (place.is_recolored, place.spreads) = (true, true)
+                }
+                _ => {}
+            }
+        }
+        let mut moves = self.animated[self.instances[id].element];
+        place.is_recolored |= moves;
+        for animation in &item.element.animations {
+            moves |= animation.moves || animation.targets.iter().any(|(attr, _)| !attr.is_paint());
+            place.is_recolored |= !animation.targets.is_empty();
+        }
+        if self.has_css(id) {
+            let sets = |property| self.css_sets(id, property, "none");
+            let (is_animated, is_filtered) = (sets("animation-name"), sets("filter"));
+            moves |= is_animated
+                || ["transform", "translate", "rotate", "scale", "offset-path"]
+                    .into_iter()
+                    .any(sets);
+            has_origin |= sets("transform-origin") || sets("transform-box");
+            place.spreads |= is_filtered;
+            place.is_recolored |= is_animated
+                || is_filtered
+                || sets("mask")
+                || sets("mask-image")
+                || sets("text-shadow");
+            place.is_recolored |= self.css_sets(id, "mix-blend-mode", "normal");
+            place.group = if self.css_sets(id, "opacity", "1") {
+                Some(id)
+            } else {
+                place.group
+            };
+            place.clip = if sets("clip-path") {
+                Some(id)
+            } else {
+                place.clip
+            };
+        }
+        if self.index.root().is_some() && id == 0 {
+            return self.enter_root(place);
+        }
+        if moves || (has_origin && item.element.attribute(Attr::Transform).is_some()) {
+            own = None;
+        }
+        let inner = match item.tag {
+            Some(Tag::Use) => self
+                .origin(id, place.viewport)
+                .map(|(x, y)| Transform::new(1.0, 0.0, 0.0, 1.0, x, y)),
+            Some(Tag::Svg | Tag::Symbol) => self.enter_viewport(id, &mut place),
+            _ => Some(Transform::IDENTITY),
+        };
+        match (inner, own) {
+            (Some(inner), Some(own)) => place.transform = inner.then(own).then(place.transform),
+            _ => {
+                let keeps_size = !moves
+                    && !matches!(item.tag, Some(Tag::Svg | Tag::Symbol))
+                    && item
+                        .element
+                        .attribute(Attr::Transform)
+                        .is_none_or(|transform| is_rigid(&transform.value));
+                let scale = place
+                    .frame_scale
+                    .filter(|_| keeps_size)
+                    .map(|scale| scale * scale_of(place.transform));
+                (place.frame, place.transform, place.frame_scale) =
+                    (Some(id), Transform::IDENTITY, scale);
+            }
+        }
+        place
+    }
+
+    fn enter_root(&self, mut place: Placement) -> Placement {
+        let size = |attr| match self.own(0, attr, Scheme::Light) {
+            Declared::Value(text) => length(text, None, None),
+            _ => None,
+        };
+        let (width, height) = (size(Attr::Width), size(Attr::Height));
+        match self.attribute(0, Attr::ViewBox) {
+            Declared::Nothing => {
+                place.viewport = width
+                    .zip(height)
+                    .map(|(width, height)| Bounds::new(0.0, 0.0, width, height));
+                place.frame_scale = Some(1.0);
+            }
+            Declared::Value(text) => {
+                place.viewport = Bounds::from_view_box(text);
+                place.frame_scale = place.viewport.and_then(|view| {
+                    let scales = [
+                        width.map(|width| width / view.width()),
+                        height.map(|height| height / view.height()),
+                    ];
+                    let is_natural = view.width().max(view.height()) >= SMALLEST_NATURAL_SIZE;
+                    scales
+                        .into_iter()
+                        .flatten()
+                        .reduce(f64::min)
+                        .or(is_natural.then_some(1.0))
+                });
+            }
+            // It is most often `svg(width, height)`, which does not scale.
+            Declared::Unknown if width.is_none() || height.is_none() => {
+                place.frame_scale = Some(1.0)
+            }
+            Declared::Unknown => {}
+        }
+        place
+    }
+
+    /// The transform into a nested `svg` or a used `symbol`.
+    fn enter_viewport(&self, id: InstanceId, place: &mut Placement) -> Option<Transform> {
+        let has_clip_path = place.clip.replace(id) == Some(id);
+        let outer = place.viewport.take();
+        let user = self.instances[id]
+            .parent
+            .filter(|&parent| matches!(self.tag(parent), Some(Tag::Use)));
+        let size = |attr, whole: Option<f64>| {
+            let holder = user.filter(|&user| self.attribute(user, attr) != Declared::Nothing);
+            self.length(holder.unwrap_or(id), attr, whole, whole)
+        };
+        let (x, y) = self.origin(id, outer)?;
+        let width = size(Attr::Width, outer.map(Bounds::width))?;
+        let height = size(Attr::Height, outer.map(Bounds::height))?;
+        place.viewport = match self.attribute(id, Attr::ViewBox) {
+            Declared::Nothing => Some(Bounds::new(0.0, 0.0, width, height)),
+            Declared::Value(text) => Bounds::from_view_box(text),
+            Declared::Unknown => None,
+        };
+        let ratio = match self.attribute(id, Attr::PreserveAspectRatio) {
+            Declared::Nothing => AspectRatio::CENTRED,
+            Declared::Value(text) => AspectRatio::parse(text)?,
+            Declared::Unknown => return None,
+        };
+        let window = Bounds::new(x, y, width, height);
+        let transform = place.viewport?.fitted(window, ratio);
+        place.window = transform
+            .inverse()
+            .filter(|_| !has_clip_path)
+            .map(|back| window.transformed(back));
+        Some(transform)
+    }
+
+    fn origin(&self, id: InstanceId, viewport: Option<Bounds>) -> Option<(f64, f64)> {
+        self.point(id, Attr::X, Attr::Y, viewport)
+    }
+
+    pub(super) fn point(
+        &self,
+        id: InstanceId,
+        x: Attr,
+        y: Attr,
+        viewport: Option<Bounds>,
+    ) -> Option<(f64, f64)> {
+        let x = self.length(id, x, viewport.map(Bounds::width), Some(0.0))?;
+        Some((
+            x,
+            self.length(id, y, viewport.map(Bounds::height), Some(0.0))?,
+        ))
+    }
+
+    /// A length of the instance's geometry, given what 100% is and what it is when absent.
+    pub(super) fn length(
+        &self,
+        id: InstanceId,
+        attr: Attr,
+        whole: Option<f64>,
+        absent: Option<f64>,
+    ) -> Option<f64> {
+        match self.own(id, attr, Scheme::Light) {
+            Declared::Nothing | Declared::Value("auto") => absent,
+            Declared::Value(text) => length(text, whole, None),
+            Declared::Unknown => None,
+        }
+    }
+
+    /// Pixels for each of the instance's user units.
+    pub(super) fn pixel_scale(&self, instance: InstanceId) -> Option<f64> {
+        let place = self.place(instance);
+        Some(place.frame_scale? * scale_of(place.transform))
+    }
+}
+
+/// Whether a computed transform only moves and turns, whatever numbers fill its holes.
+fn is_rigid(transform: &Value) -> bool {
+    let Value::Computed(Computed {
+        template: Some(template),
+        ..
+    }) = transform
+    else {
+        return false;
+    };
+    template.split_terminator(')').all(|function| {
+        let function = function.trim_start_matches([' ', ',']);
+        function.starts_with("translate(") || function.starts_with("rotate(")
+    })
+}

@@ -1,0 +1,8 @@
+//! What a scene means to a screen reader: names, roles, the root's links to its title, and the
+//! outline.
+
+pub(crate) mod name;
+pub mod outline;
+mod roles;
+
+pub(crate) use roles::{Exposure, Roles, labelling};

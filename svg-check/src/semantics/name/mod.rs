@@ -1,0 +1,317 @@
+//! Accessible names, by [accname](https://www.w3.org/TR/accname-1.2/) and
+//! [SVG-AAM](https://www.w3.org/TR/svg-aam-1.0/), narrowed to what both Chromium and Firefox honour.
+//!
+//! One computation serves all renderings of a scene at once: a [`Text`] says whether the name is
+//! there on every branch and for every run-time value, and what it reads.
+
+mod content;
+mod html;
+mod proof;
+mod text;
+mod title;
+
+pub use proof::Proof;
+pub use text::{Text, words};
+
+use crate::index::Reach;
+use crate::index::{ElementId, Index, Item, Showing, Written, keys};
+use crate::model::Obligation;
+use crate::model::{Attribute, Value};
+use crate::vocabulary::aria::Role;
+use crate::vocabulary::{Attr, Tag};
+use text::{Skips, Texts};
+
+pub struct Names<'a> {
+    index: &'a Index<'a>,
+    reach: &'a [Reach],
+    texts: Texts<'a>,
+    /// Results for each element, by [`Query`]. A table is made when it is first needed.
+    known: [Vec<Option<Text>>; Query::COUNT],
+    /// How deep the computation has recursed.
+    depth: usize,
+    /// Whatever a computed `aria-labelledby` may point at.
+    any_target: Option<Text>,
+    labels: Option<html::Labels<'a>>,
+}
+
+/// How content is being read.
+#[derive(Clone, Copy)]
+struct Traversal {
+    /// Through `aria-labelledby`, which does not chain.
+    referenced: bool,
+    /// The inherited `visibility`.
+    visibility: Showing,
+}
+
+impl Traversal {
+    /// An element needs its name only where it is visible.
+    const DIRECT: Self = Self {
+        referenced: false,
+        visibility: Showing::Yes,
+    };
+    /// A hidden target works as well as a visible one.
+    const REFERENCED: Self = Self {
+        referenced: true,
+        ..Self::DIRECT
+    };
+}
+
+#[derive(Clone, Copy)]
+enum Query {
+    Name,
+    Title,
+    AsTarget,
+    AsContent(Traversal),
+}
+
+impl Query {
+    const COUNT: usize = 11;
+
+    fn nth(self) -> usize {
+        match self {
+            Query::Name => 0,
+            Query::Title => 1,
+            Query::AsTarget => 2,
+            Query::AsContent(how) => 3 + 4 * how.referenced as usize + how.visibility as usize,
+        }
+    }
+}
+
+impl<'a> Names<'a> {
+    pub fn new(index: &'a Index<'a>, reach: &'a [Reach]) -> Self {
+        Self {
+            index,
+            reach,
+            texts: Texts::new(index),
+            known: Default::default(),
+            depth: 0,
+            any_target: None,
+            labels: None,
+        }
+    }
+
+    /// The accessible name of an element.
+    pub fn of(&mut self, element: ElementId) -> Text {
+        let item = &self.index.items[element];
+        let has_source = item.has_name_source() || item.is_html();
+        if !has_source && !item.has_splice && !item.is_link && !self.takes_content(element) {
+            return Text::NOTHING;
+        }
+        self.remembered(Query::Name, element)
+    }
+
+    /// The first `title` child of an element.
+    pub fn title(&mut self, element: ElementId) -> Text {
+        let item = &self.index.items[element];
+        match item.title.is_some() || item.has_splice {
+            true => self.remembered(Query::Title, element),
+            false => Text::NOTHING,
+        }
+    }
+
+    /// What `aria-labelledby` and `aria-label` make of the name.
+    pub fn aria(&mut self, element: ElementId) -> Text {
+        self.aria_name(element, Traversal::DIRECT)
+    }
+
+    /// What the content of an element would make of its name.
+    pub fn content(&mut self, element: ElementId) -> Text {
+        self.children(element, Traversal::DIRECT, false)
+    }
+
+    /// The accessible description of an element.
+    pub fn description(&mut self, element: ElementId) -> Text {
+        let item = &self.index.items[element];
+        let mut found = Text::NOTHING;
+        if item.has_aria {
+            if let Some(list) = item.element.attribute(Attr::AriaDescribedby) {
+                found = self.referenced(element, list);
+            }
+            let own = item.element.attribute(Attr::AriaDescription);
+            let own = self.attribute(item, own, Skips::WhiteSpace);
+            found = self.texts.first(found, own);
+        }
+        if let Some(desc) = item.desc {
+            let desc = self.remembered(Query::AsTarget, desc);
+            found = self.texts.first(found, desc);
+        }
+        // A title that lost to another name describes.
+        if item.title.is_some() && self.aria(element).spoken {
+            let title = self.title(element);
+            found = self.texts.first(found, title);
+        }
+        found
+    }
+
+    pub fn spell(&self, text: Text) -> String {
+        self.texts.spell(text)
+    }
+
+    /// Leaves to rustc what `proof` still needs, for the name of `element`.
+    pub fn require(&mut self, proof: Proof, element: ElementId, into: &mut Vec<Obligation>) {
+        self.texts.proofs.require(proof, element, into);
+    }
+
+    /// Whether the content of an element can name it.
+    pub fn takes_content(&self, element: ElementId) -> bool {
+        let item = &self.index.items[element];
+        if self.index.is_root(element) || matches!(item.role, Written::Computed) {
+            return false;
+        }
+        let is_text = matches!(item.tag, Some(Tag::Text | Tag::Tspan | Tag::TextPath));
+        // Chromium reads these only while they have the focus, and cannot tell that of a clone.
+        let gets_focus = item.focus.is_possible() && self.reach[element].clone_root.is_none();
+        match item.own_role() {
+            // Browsers ignore this role on what is focusable.
+            None | Some(Role::None) => item.is_link || (is_text && gets_focus),
+            Some(Role::Listitem) => gets_focus,
+            Some(role) => role.is_named_by_content() && !html::holds_a_value(item.element),
+        }
+    }
+
+    fn remembered(&mut self, query: Query, element: ElementId) -> Text {
+        let table = &mut self.known[query.nth()];
+        if table.is_empty() {
+            table.resize(self.index.items.len(), None);
+        }
+        if let Some(text) = table[element] {
+            return text;
+        }
+        if self.depth > content::MAX_RECURSION {
+            return Text::UNKNOWN;
+        }
+        // A cycle of `use` finds this, and draws nothing.
+        table[element] = Some(Text::NOTHING);
+        self.depth += 1;
+        let text = match query {
+            Query::Name => self.name(element),
+            Query::Title => self.first_title(Some(element)),
+            Query::AsTarget => self.as_target(element),
+            Query::AsContent(reading) => self.as_content(element, reading),
+        };
+        self.depth -= 1;
+        self.known[query.nth()][element] = Some(text);
+        text
+    }
+
+    fn name(&mut self, element: ElementId) -> Text {
+        let given = self.given_name(element, Traversal::DIRECT);
+        if !given.sure.fails() {
+            return given;
+        }
+        let mut name = given;
+        if self.takes_content(element) {
+            let content = self.content(element);
+            name = self.texts.first(given, content);
+            if name.sure.fails() && self.titles_are_sure(element) {
+                // One branch may have the title, and the other the text.
+                let mixed = self.children(element, Traversal::DIRECT, true);
+                name.sure = self.texts.first(given, mixed).sure;
+            }
+        }
+        let last = self.html_fallback(element);
+        self.texts.first(name, last)
+    }
+
+    /// The name from every source but content.
+    fn given_name(&mut self, element: ElementId, reading: Traversal) -> Text {
+        let item = &self.index.items[element];
+        let aria = self.aria_name(element, reading);
+        if !aria.sure.fails() {
+            return aria;
+        }
+        let native = if item.is_html() {
+            self.html_name(element, reading)
+        } else {
+            self.svg_name(element)
+        };
+        self.texts.first(aria, native)
+    }
+
+    fn aria_name(&mut self, element: ElementId, reading: Traversal) -> Text {
+        let item = &self.index.items[element];
+        if !item.has_aria {
+            return Text::NOTHING;
+        }
+        let referenced = match item.labelledby {
+            Some(list) if !reading.referenced => self.referenced(element, list),
+            _ => Text::NOTHING,
+        };
+        let label = self.attribute(item, item.label, Skips::WhiteSpace);
+        self.texts.first(referenced, label)
+    }
+
+    fn svg_name(&mut self, element: ElementId) -> Text {
+        let item = &self.index.items[element];
+        let title = self.title(element);
+        if !matches!(item.tag, Some(Tag::A)) {
+            return title;
+        }
+        let link_title = item.element.attribute(Attr::XlinkTitle);
+        let link_title = self.attribute(item, link_title, Skips::OnlyEmpty);
+        let link_title = match item.is_link {
+            true => link_title,
+            false => link_title.doubted(),
+        };
+        self.texts.first(title, link_title)
+    }
+
+    fn attribute(&mut self, item: &Item, attribute: Option<&'a Attribute>, skips: Skips) -> Text {
+        match attribute {
+            Some(found) => (self.texts).value(&found.value, found.value_location, item.part, skips),
+            None => Text::NOTHING,
+        }
+    }
+
+    /// The text of the elements in a list such as `aria-labelledby`.
+    fn referenced(&mut self, element: ElementId, list: &'a Attribute) -> Text {
+        if matches!(list.value, Value::Computed(_)) {
+            return self.any_target();
+        }
+        let (index, reach) = (self.index, self.reach[element]);
+        let mut whole = Text::NOTHING;
+        for key in keys(&list.value) {
+            let targets = index.targets(element, key);
+            let mut found = targets.truncated.then_some(Text::UNKNOWN);
+            for &target in &targets.elements {
+                let text = self.remembered(Query::AsTarget, target);
+                let mut text = self.texts.of_target(target, text);
+                if matches!(reach.clone_root, Some(root) if !index.clone_finds(root, target)) {
+                    text = match reach.in_place {
+                        true => text.doubted(),
+                        false => text.withheld(),
+                    };
+                }
+                found = Some(found.map_or(text, |other| self.texts.one_of(other, text)));
+            }
+            let mut text = found.unwrap_or(Text::NOTHING);
+            if !targets.certain {
+                text = text.doubted();
+                text.open |= index.is_open()
+                    || targets.elements.iter().any(|&target| {
+                        index.items[target]
+                            .id
+                            .is_some_and(|id| id.value.literal().is_none())
+                    });
+            }
+            let text = self.texts.apart(text);
+            whole = self.texts.join(whole, text);
+        }
+        whole
+    }
+
+    /// The worst that a computed reference can find: nothing, or any element with an id.
+    fn any_target(&mut self) -> Text {
+        if let Some(text) = self.any_target {
+            return text;
+        }
+        let mut worst = Text::NOTHING;
+        for target in self.index.ids.bearers() {
+            let text = self.remembered(Query::AsTarget, target);
+            worst = self.texts.one_of(worst, text.withheld());
+        }
+        (worst.open, worst.exact) = (true, false);
+        self.any_target = Some(worst);
+        worst
+    }
+}

@@ -1,0 +1,125 @@
+//! What must hold of run-time values for a text not to be blank.
+
+use crate::index::{ElementId, Index};
+use crate::model::Location;
+use crate::model::Obligation;
+use crate::model::{Level, Rule};
+
+/// The macro proves an obligation with one trait that takes this many values at most.
+const MAX_ANY_OF: usize = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Proof {
+    Holds,
+    Fails,
+    /// It holds if the types of some run-time values are right.
+    Pending(usize),
+}
+
+impl Proof {
+    pub fn fails(self) -> bool {
+        matches!(self, Proof::Fails)
+    }
+}
+
+/// A run-time value, and the part of the tree that holds it.
+#[derive(Clone, Copy)]
+struct Unknown {
+    location: Location,
+    part: usize,
+}
+
+enum Requirement {
+    /// One of these values, which are rendered together, is never blank.
+    AnyOf(Vec<Unknown>),
+    Both(usize, usize),
+}
+
+/// Pending proofs share their steps, so that many names resting on one text cost no more than one.
+pub struct Proofs<'a> {
+    index: &'a Index<'a>,
+    /// Each with the highest level at which it was already required.
+    steps: Vec<(Requirement, Option<Level>)>,
+}
+
+impl<'a> Proofs<'a> {
+    pub fn new(index: &'a Index<'a>) -> Self {
+        let steps = Vec::new();
+        Self { index, steps }
+    }
+
+    /// `part` is the text itself, or the element that has the attribute.
+    pub fn value(&mut self, location: Location, part: usize) -> Proof {
+        self.add(Requirement::AnyOf(vec![Unknown { location, part }]))
+    }
+
+    pub fn both(&mut self, a: Proof, b: Proof) -> Proof {
+        match (a, b) {
+            (Proof::Fails, _) | (_, Proof::Fails) => Proof::Fails,
+            (Proof::Holds, other) | (other, Proof::Holds) => other,
+            (Proof::Pending(a), Proof::Pending(b)) if a == b => Proof::Pending(a),
+            (Proof::Pending(a), Proof::Pending(b)) => self.add(Requirement::Both(a, b)),
+        }
+    }
+
+    /// Values on different branches cannot be weighed together, so the one on fewer is taken.
+    pub fn either(&mut self, a: Proof, b: Proof) -> Proof {
+        let (first, second) = match (a, b) {
+            (Proof::Holds, _) | (_, Proof::Holds) => return Proof::Holds,
+            (Proof::Fails, other) | (other, Proof::Fails) => return other,
+            (Proof::Pending(a), Proof::Pending(b)) => (&self.steps[a].0, &self.steps[b].0),
+        };
+        let (first, second) = match (first, second) {
+            (Requirement::AnyOf(first), Requirement::AnyOf(second)) => (first, second),
+            (Requirement::Both(..), Requirement::AnyOf(_)) => return b,
+            (_, Requirement::Both(..)) => return a,
+        };
+        let branches = &self.index.branches;
+        let [one, other] = [first, second].map(|values| self.index.parts[values[0].part].branch);
+        if branches.depth(other) < branches.depth(one) {
+            return b;
+        }
+        if one != other || first.len() == MAX_ANY_OF {
+            return a;
+        }
+        let mut values = [first.as_slice(), second].concat();
+        values.sort_by_key(|value| value.location);
+        values.dedup_by_key(|value| value.location);
+        values.truncate(MAX_ANY_OF);
+        self.add(Requirement::AnyOf(values))
+    }
+
+    /// Leaves to rustc what `proof` still needs, for the name of `element`.
+    pub fn require(&mut self, proof: Proof, element: ElementId, into: &mut Vec<Obligation>) {
+        let Proof::Pending(first) = proof else { return };
+        let index = self.index;
+        let level = index.level(Rule::UnprovenName, element);
+        let mut pending = vec![first];
+        while let Some(nth) = pending.pop() {
+            let (step, required) = &mut self.steps[nth];
+            if *required >= Some(level) {
+                continue;
+            }
+            *required = Some(level);
+            match step {
+                Requirement::Both(a, b) => pending.extend([*a, *b]),
+                Requirement::AnyOf(values) => {
+                    let holder = index.element_at(values[0].part).unwrap_or(element);
+                    let there = index.level(Rule::UnprovenName, holder);
+                    into.push(Obligation {
+                        any_of: values.iter().map(|value| value.location).collect(),
+                        level: match index.contains(element, holder) {
+                            true => there,
+                            false => there.min(level),
+                        },
+                    });
+                }
+            }
+        }
+    }
+
+    fn add(&mut self, step: Requirement) -> Proof {
+        self.steps.push((step, None));
+        Proof::Pending(self.steps.len() - 1)
+    }
+}

@@ -1,0 +1,143 @@
+//! What a screen reader gets from a scene, in order.
+
+mod summary;
+mod walk;
+
+use std::fmt;
+
+use crate::model::Scene;
+
+/// The role of an entry that is plain text.
+const TEXT: &str = "text";
+
+/// Outlines a scene at rest. Of a choice it takes the first arm, and of a loop one round.
+pub fn outline(scene: &Scene) -> Outline {
+    walk::walk(scene)
+}
+
+/// What a screen reader gets from a picture: roles, names, descriptions and Tab stops, in order.
+///
+/// It prints as an indented tree, followed by the Tab stops.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Outline {
+    entries: Vec<OutlineEntry>,
+    tab_stops: Vec<OutlineEntry>,
+    /// Chains of `use` drew more than is worth listing.
+    is_cut_short: bool,
+}
+
+/// One thing that a screen reader announces.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct OutlineEntry {
+    depth: usize,
+    role: &'static str,
+    name: String,
+    description: Option<String>,
+    role_description: Option<String>,
+    /// Such as "checked: true".
+    states: Vec<String>,
+}
+
+impl Outline {
+    /// Everything that is announced, in reading order, the root first. Decoration has none.
+    pub fn entries(&self) -> &[OutlineEntry] {
+        &self.entries
+    }
+
+    /// What the Tab key visits, in its order. That includes stops that are hidden from
+    /// [`entries`](Self::entries).
+    pub fn tab_stops(&self) -> &[OutlineEntry] {
+        &self.tab_stops
+    }
+
+    /// A sentence that can serve as alt text, such as "Pets, pie chart with 2 slices: Dogs, 79%;
+    /// Cats, 21%." The words for the whole and its parts come from `aria-roledescription`.
+    /// For decoration it is empty.
+    pub fn summary(&self) -> String {
+        summary::summary(&self.entries)
+    }
+}
+
+impl OutlineEntry {
+    /// How many entries lie around it. The root has none.
+    pub fn depth(&self) -> usize {
+        self.depth
+    }
+
+    /// Its ARIA role, such as `"link"`, or `"text"` for plain text.
+    pub fn role(&self) -> &str {
+        self.role
+    }
+
+    /// Its accessible name, or the text itself. It is empty if browsers do not agree on one.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Its accessible description, unless the name already holds it.
+    pub fn description(&self) -> Option<&str> {
+        self.description.as_deref()
+    }
+
+    /// Its `aria-roledescription`, which is spoken in place of the role.
+    pub fn role_description(&self) -> Option<&str> {
+        self.role_description.as_deref()
+    }
+}
+
+impl fmt::Display for Outline {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.entries.is_empty() {
+            writeln!(f, "(hidden from screen readers)")?;
+        }
+        for entry in &self.entries {
+            let indent = 2 * entry.depth;
+            writeln!(f, "{:indent$}{entry}", "")?;
+            if let Some(description) = &entry.description {
+                writeln!(f, "{:indent$}  description: {}", "", Printable(description))?;
+            }
+        }
+        if self.is_cut_short {
+            writeln!(f, "(cut short: `use` draws too many copies to list)")?;
+        }
+        if self.tab_stops.is_empty() {
+            return writeln!(f, "\nNo Tab stops.");
+        }
+        writeln!(f, "\nTab stops:")?;
+        for (nth, stop) in self.tab_stops.iter().enumerate() {
+            let lack = if stop.name.is_empty() {
+                " (no name)"
+            } else {
+                ""
+            };
+            writeln!(f, "  {}. {stop}{lack}", nth + 1)?;
+        }
+        Ok(())
+    }
+}
+
+/// One line, such as `graphics-symbol "Dogs, 79%" (slice)`.
+impl fmt::Display for OutlineEntry {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.role)?;
+        if !self.name.is_empty() {
+            write!(f, " \"{}\"", Printable(&self.name))?;
+        }
+        if let Some(kind) = &self.role_description {
+            write!(f, " ({})", Printable(kind))?;
+        }
+        if !self.states.is_empty() {
+            write!(f, " [{}]", Printable(&self.states.join(", ")))?;
+        }
+        Ok(())
+    }
+}
+
+/// Keeps a file's control characters away from the terminal.
+struct Printable<'a>(&'a str);
+
+impl fmt::Display for Printable<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0.replace(char::is_control, "\u{FFFD}"))
+    }
+}

@@ -1,0 +1,274 @@
+//! Walks one rendering of a scene, clones included, as a browser builds its accessibility tree.
+
+use super::{Outline, OutlineEntry};
+use crate::css::Match;
+use crate::index::{ElementId, Focus, Index, Item, PartKind};
+use crate::model::{MAX_DEPTH, Scene};
+use crate::semantics::name::{Names, Text};
+use crate::semantics::{Exposure, Roles};
+use crate::vocabulary::aria::Role;
+use crate::vocabulary::{Attr, Tag};
+use svg_runtime::__private::is_blank;
+
+/// Clones can double at each `use`, so the walk stops after this many times the scene's size,
+/// or this many parts if that is more.
+const MAX_GROWTH: usize = 16;
+const MIN_BUDGET: usize = 200_000;
+
+const STATES: [Attr; 9] = [
+    Attr::AriaChecked,
+    Attr::AriaCurrent,
+    Attr::AriaDisabled,
+    Attr::AriaExpanded,
+    Attr::AriaLevel,
+    Attr::AriaPressed,
+    Attr::AriaSelected,
+    Attr::AriaValuenow,
+    Attr::AriaValuetext,
+];
+
+pub(super) fn walk(scene: &Scene) -> Outline {
+    let index = Index::new(scene);
+    let reach = crate::index::reach(&index);
+    let mut names = Names::new(&index, &reach);
+    let roles = Roles::new(&index, &reach, &mut names);
+    let mut walk = OutlineWalk {
+        index: &index,
+        exposure: &roles.exposure,
+        names,
+        entries: Vec::new(),
+        stops: Vec::new(),
+        text: (0, String::new()),
+        cloning: Vec::new(),
+        budget: MIN_BUDGET.max(MAX_GROWTH * index.parts.len()),
+        is_cut_short: false,
+    };
+    let top = Ancestry {
+        depth: 0,
+        nesting: 0,
+        visible: true,
+        silent: false,
+        said: false,
+    };
+    walk.siblings(0, index.parts.len(), top);
+    walk.end_text();
+    Outline {
+        entries: walk.entries,
+        tab_stops: in_tab_order(walk.stops),
+        is_cut_short: walk.is_cut_short,
+    }
+}
+
+/// Tab stops that stay together, with their `tabindex`: one element, or all of one clone.
+type StopGroup = (i32, Vec<OutlineEntry>);
+
+fn in_tab_order(mut runs: Vec<StopGroup>) -> Vec<OutlineEntry> {
+    runs.sort_by_key(|&(order, _)| (order == 0, order));
+    runs.into_iter().flat_map(|(_, stops)| stops).collect()
+}
+
+#[derive(Clone, Copy)]
+struct Ancestry {
+    /// In the outline.
+    depth: usize,
+    /// In the walk's own recursion.
+    nesting: usize,
+    visible: bool,
+    /// Under `aria-hidden`, or a role that hides its children.
+    silent: bool,
+    /// The name of an ancestor already is this content.
+    said: bool,
+}
+
+struct OutlineWalk<'a> {
+    index: &'a Index<'a>,
+    exposure: &'a [Exposure],
+    names: Names<'a>,
+    entries: Vec<OutlineEntry>,
+    /// Of the clone that is being walked, or of the document.
+    stops: Vec<StopGroup>,
+    /// The run of text that is not yet an entry, and its depth.
+    text: (usize, String),
+    cloning: Vec<ElementId>,
+    budget: usize,
+    is_cut_short: bool,
+}
+
+impl OutlineWalk<'_> {
+    fn siblings(&mut self, mut nth: usize, end: usize, mut place: Ancestry) {
+        let index = self.index;
+        place.nesting += 1;
+        while nth < end {
+            if self.budget == 0 || place.nesting > 2 * MAX_DEPTH {
+                self.is_cut_short = true;
+                return;
+            }
+            self.budget -= 1;
+            let part = index.parts[nth];
+            match part.kind {
+                PartKind::Element(id) if index.items[id].placement.at_rest() => {
+                    self.element(id, place);
+                }
+                PartKind::Text(value, _) => {
+                    let is_drawn = part.parent.is_none_or(|id| index.items[id].draws_text());
+                    if is_drawn && place.visible && !place.silent && !place.said {
+                        self.text.0 = place.depth;
+                        self.text.1.push_str(value.literal().unwrap_or("…"));
+                    }
+                }
+                PartKind::Choice if part.end > nth + 1 => {
+                    self.siblings(nth + 2, index.parts[nth + 1].end, place);
+                }
+                PartKind::Repeat => self.siblings(nth + 1, part.end, place),
+                _ => {}
+            }
+            nth = part.end;
+        }
+    }
+
+    fn element(&mut self, id: ElementId, mut place: Ancestry) {
+        let index = self.index;
+        let item = &index.items[id];
+        let is_left_out = !self.cloning.is_empty()
+            && (item.tag == Some(Tag::ForeignObject) || !item.conditions().at_rest());
+        if is_left_out || !item.display.at_rest() {
+            return;
+        }
+        place.visible = item.visibility.map_or(place.visible, |own| own.at_rest());
+        place.silent |= item.aria_hidden == Match::Yes;
+        let is_node = self.exposure[id].is_node || item.desc.is_some() || item.title.is_some();
+        let is_inline = !is_node && item.is_inline();
+        if !is_inline {
+            self.end_text();
+        }
+        if is_node && place.visible {
+            place = self.node(id, place);
+        }
+        match item.tag {
+            Some(Tag::Use) => self.clone_of(id, place),
+            _ => self.siblings(item.part + 1, index.parts[item.part].end, place),
+        }
+        if !is_inline {
+            self.end_text();
+        }
+    }
+
+    /// Adds an element, and gives the place of its children.
+    fn node(&mut self, id: ElementId, mut place: Ancestry) -> Ancestry {
+        let item = &self.index.items[id];
+        let order = match item.focus {
+            Focus::Stop(order) => Some(order),
+            Focus::Computed => Some(0),
+            Focus::None | Focus::ByScript => None,
+        };
+        let is_ignored = self.exposure[id].role == Some(Role::None)
+            && !item.focus.is_possible()
+            && !item.has_aria;
+        let is_told = !place.silent && !is_ignored && (!place.said || item.focus.is_possible());
+        if !is_told && order.is_none() {
+            return place;
+        }
+        let entry = self.entry(id, place.depth);
+        if let Some(order) = order {
+            self.stops.push((order, vec![entry.clone()]));
+        }
+        if is_told {
+            let is_given = self.names.aria(id).spoken || self.names.title(id).spoken;
+            place.said = !is_given && !entry.name.is_empty() && self.names.takes_content(id);
+            place.silent = self.exposure[id].role.is_some_and(Role::hides_children);
+            place.depth += 1;
+            self.entries.push(entry);
+        }
+        place
+    }
+
+    fn entry(&mut self, id: ElementId, depth: usize) -> OutlineEntry {
+        let item = &self.index.items[id];
+        let name = self.names.of(id);
+        let name = self.spell(name).unwrap_or_default();
+        let description = self.names.description(id);
+        let literal = |attr| item.element.literal(attr).filter(|text| !is_blank(text));
+        let states = STATES.iter().filter_map(|&attr| {
+            let name = attr.name().trim_start_matches("aria-");
+            Some(format!("{name}: {}", literal(attr)?))
+        });
+        OutlineEntry {
+            depth,
+            role: match self.exposure[id].role {
+                Some(role) if role != Role::None => role.name(),
+                _ => native_role(item).name(),
+            },
+            description: self
+                .spell(description)
+                .filter(|text| *text != name && !name.ends_with(&format!(" {text}"))),
+            name,
+            role_description: literal(Attr::AriaRoledescription).map(|text| text.trim().to_owned()),
+            states: states.collect(),
+        }
+    }
+
+    fn spell(&mut self, text: Text) -> Option<String> {
+        // What is unproven is blank, or is a name in one browser only.
+        let spelled = (!text.sure.fails()).then(|| self.names.spell(text))?;
+        self.budget = self.budget.saturating_sub(spelled.len() / 256);
+        Some(spelled).filter(|text| !text.is_empty())
+    }
+
+    /// A clone is a Tab scope of its own, which a negative `tabindex` on the `use` skips.
+    fn clone_of(&mut self, user: ElementId, mut place: Ancestry) {
+        let index = self.index;
+        let targets = index.used_key(user).map(|key| index.targets(user, key));
+        let Some(&target) = targets.as_ref().and_then(|found| found.elements.first()) else {
+            return;
+        };
+        if !index.can_clone(user, target) || self.cloning.contains(&target) {
+            return;
+        }
+        place.nesting += 1;
+        if place.nesting > 2 * MAX_DEPTH {
+            self.is_cut_short = true;
+            return;
+        }
+        let outer = std::mem::take(&mut self.stops);
+        self.cloning.push(target);
+        self.budget = self.budget.saturating_sub(1);
+        self.element(target, place);
+        self.cloning.pop();
+        let inner = in_tab_order(std::mem::replace(&mut self.stops, outer));
+        match index.items[user].focus {
+            _ if inner.is_empty() => {}
+            Focus::ByScript => {}
+            Focus::Stop(order) => self.stops.push((order, inner)),
+            Focus::None | Focus::Computed => self.stops.push((0, inner)),
+        }
+    }
+
+    fn end_text(&mut self) {
+        let (depth, text) = (self.text.0, std::mem::take(&mut self.text.1));
+        if !is_blank(&text) {
+            self.budget = self.budget.saturating_sub(text.len() / 256);
+            let words: Vec<_> = text.split_ascii_whitespace().collect();
+            self.entries.push(OutlineEntry {
+                depth,
+                role: super::TEXT,
+                name: words.join(" "),
+                description: None,
+                role_description: None,
+                states: Vec::new(),
+            });
+        }
+    }
+}
+
+/// The role that SVG-AAM gives an element that has none.
+fn native_role(item: &Item) -> Role {
+    match item.tag {
+        _ if item.is_link => Role::Link,
+        Some(Tag::Svg) => Role::GraphicsDocument,
+        Some(Tag::Image) => Role::Img,
+        Some(Tag::Symbol | Tag::Use) => Role::GraphicsObject,
+        Some(tag) if tag.is_shape() => Role::GraphicsSymbol,
+        Some(_) => Role::Group,
+        None => Role::Generic,
+    }
+}

@@ -1,0 +1,15 @@
+//! What can be done with a file once it is read: tidy it, label it, inline it, edit it and save it.
+
+mod change;
+#[cfg(feature = "document")]
+pub mod document;
+mod inline;
+mod label;
+mod references;
+mod replace;
+mod tidy;
+
+pub use change::{Change, ChangeKind};
+pub use inline::{Inclusion, Inlined};
+pub use label::label;
+pub use replace::replace_file;

@@ -1,0 +1,28 @@
+//! Style sheets: one forgiving parser, and what is built on it. [`scope`] confines a sheet to its
+//! scene, [`check_sheet_with`] finds slips in it, and [`Cascade`] tells the rules what it does to an element.
+
+mod animation;
+mod cascade;
+mod check;
+mod matched;
+mod matching;
+mod media;
+pub mod palette;
+mod parse;
+mod scope;
+mod scope_selector;
+mod selector;
+mod shorthand;
+mod text;
+
+pub use animation::{is_easing, keyframe_names};
+pub use cascade::{Cascade, Keyframe, StyleRule};
+pub use check::{check_declarations_with, check_sheet_with};
+pub use matched::{Declared, Matched};
+pub use matching::{HOLE, Link, Lookup, Match, Selectable};
+pub use media::Environment;
+pub use parse::{Declaration, declarations};
+pub use scope::{Scoping, scope, scope_declarations};
+pub use selector::Selectors;
+
+pub use text::list;
