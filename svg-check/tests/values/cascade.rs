@@ -1,4 +1,4 @@
-use svg_check::css::{Cascade, Declared, Environment, Link, Lookup, Match, Selectors, Selectable};
+use svg_check::css::{Cascade, Declared, Environment, Link, Lookup, Match, Selectable, Selectors};
 use svg_check::value::color::Scheme;
 
 /// XML in which `?` stands for a computed attribute.

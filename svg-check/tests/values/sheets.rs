@@ -1,7 +1,5 @@
-use svg_check::css::{
+use svg_check::css::{Scoping, is_easing, keyframe_names, scope, scope_declarations};
 use svg_check::vocabulary::{check_declarations, check_sheet};
-    Scoping, is_easing, keyframe_names, scope, scope_declarations,
-};
 
 /// The scoped sheet, with `$` for the scope's selector and `ROOT` for the root's.
 fn scoped(sheet: &str) -> String {
