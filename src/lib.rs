@@ -1,4 +1,4 @@
-//! Owns the tests and examples, and compiles the examples in the manual.
+//! Compiles the Rust in the manual as doctests.
 
 macro_rules! pages {
     ($($(#[$condition:meta])? $name:ident: $path:literal,)*) => {$(

@@ -1,5 +1,7 @@
 //! What the README shows, the server example, and the features that tie in other crates.
 
+#[cfg(not(feature = "integrations"))]
+mod integrations;
 #[cfg(feature = "integrations")]
 mod nalgebra;
 #[cfg(feature = "png")]
