@@ -2,7 +2,7 @@
 //! title, and the proofs and run-time checks of names.
 
 use crate::syntax::ControlKind;
-use crate::tree::{Element, Node, OwnId, Tree};
+use crate::tree::{OwnId, ResolvedElement, ResolvedNode, ResolvedScene};
 use std::collections::BTreeSet;
 use svg_check::model::Level;
 use svg_check::model::{AddedRole, Obligation, Report};
@@ -45,7 +45,7 @@ pub struct Additions<'a> {
 }
 
 impl<'a> Additions<'a> {
-    pub fn new(tree: &Tree, report: &'a Report) -> Self {
+    pub fn new(tree: &ResolvedScene, report: &'a Report) -> Self {
         let mut additions = Self {
             notes: Vec::new(),
             obligations: &report.obligations,
@@ -78,7 +78,8 @@ impl<'a> Additions<'a> {
         if report.added_roles.iter().any(|role| role.only_if_named) {
             additions.watch_names_of_roles(&tree.nodes, None);
         }
-        if let (Some(labelling), Some(Node::Element(root))) = (report.labelling, tree.nodes.last())
+        if let (Some(labelling), Some(ResolvedNode::Element(root))) =
+            (report.labelling, tree.nodes.last())
         {
             additions.link_root(root, labelling, tree);
         }
@@ -103,7 +104,7 @@ impl<'a> Additions<'a> {
     }
 
     /// `naming` is the flag that a `title` among these nodes, or these nodes' text, would raise.
-    fn watch_names_of_roles(&mut self, nodes: &[Node], naming: Option<(Flag, bool)>) {
+    fn watch_names_of_roles(&mut self, nodes: &[ResolvedNode], naming: Option<(Flag, bool)>) {
         let watch = |flag| Watch {
             flag,
             is_first: false,
@@ -111,11 +112,13 @@ impl<'a> Additions<'a> {
         };
         for node in nodes {
             match (node, naming) {
-                (Node::Element(title), Some((flag, false))) if title.tag == Some(Tag::Title) => {
+                (ResolvedNode::Element(title), Some((flag, false)))
+                    if title.tag == Some(Tag::Title) =>
+                {
                     self.watch_names_of_roles(title.content.as_slice(), Some((flag, true)));
                     self.watch_names_of_roles(&title.children, Some((flag, true)));
                 }
-                (Node::Element(element), _) => {
+                (ResolvedNode::Element(element), _) => {
                     let role = self
                         .at(element.location)
                         .and_then(|notes| notes.role.as_ref());
@@ -127,21 +130,21 @@ impl<'a> Additions<'a> {
                     }
                     self.watch_names_of_roles(&element.children, flag.map(|flag| (flag, false)));
                 }
-                (Node::Text(text), Some((flag, true))) => {
+                (ResolvedNode::Text(text), Some((flag, true))) => {
                     self.entry(text.location).watches.push(watch(flag))
                 }
-                (Node::Control(control, _), _) => control
+                (ResolvedNode::Control(control, _), _) => control
                     .arms
                     .iter()
                     .for_each(|arm| self.watch_names_of_roles(&arm.body, naming)),
-                (Node::Skippable(rest, _), _) => self.watch_names_of_roles(rest, naming),
-                (Node::Moved(moved), _) => self.watch_names_of_roles(&moved.nodes, None),
+                (ResolvedNode::Skippable(rest, _), _) => self.watch_names_of_roles(rest, naming),
+                (ResolvedNode::Moved(moved), _) => self.watch_names_of_roles(&moved.nodes, None),
                 _ => {}
             }
         }
     }
 
-    fn link_root(&mut self, root: &Element, labelling: Labelling, tree: &Tree) {
+    fn link_root(&mut self, root: &ResolvedElement, labelling: Labelling, tree: &ResolvedScene) {
         if labelling == Labelling::Native || root.attribute(Attr::AriaLabelledby).is_some() {
             return;
         }
@@ -164,13 +167,19 @@ impl<'a> Additions<'a> {
 
     /// `None` unless there is a first such child on every branch, so that no link dangles.
     /// Browsers then take the `title` or the `desc` by themselves.
-    fn id_of_first(&mut self, root: &Element, tag: Tag, tree: &Tree) -> Option<String> {
+    fn id_of_first(
+        &mut self,
+        root: &ResolvedElement,
+        tag: Tag,
+        tree: &ResolvedScene,
+    ) -> Option<String> {
         if !tree.anchors.is_empty() && is_moved_under(root, tag, tree) {
             return None;
         }
         let mut firsts = Vec::new();
         first_children(&root.children, tag, &mut firsts).filter(|&is_found| is_found)?;
-        let own_id = |element: &Element| match (element.attribute(Attr::Id), element.label) {
+        let own_id = |element: &ResolvedElement| match (element.attribute(Attr::Id), element.label)
+        {
             (Some(id), _) => Some(
                 id.value
                     .constant()
@@ -203,14 +212,18 @@ impl<'a> Additions<'a> {
 }
 
 /// Whether every branch has such a child; `None` if only some have.
-fn first_children<'a>(nodes: &'a [Node], tag: Tag, firsts: &mut Vec<&'a Element>) -> Option<bool> {
+fn first_children<'a>(
+    nodes: &'a [ResolvedNode],
+    tag: Tag,
+    firsts: &mut Vec<&'a ResolvedElement>,
+) -> Option<bool> {
     for node in nodes {
         match node {
-            Node::Element(element) if element.tag == Some(tag) => {
+            ResolvedNode::Element(element) if element.tag == Some(tag) => {
                 firsts.push(element);
                 return Some(true);
             }
-            Node::Control(control, _) => {
+            ResolvedNode::Control(control, _) => {
                 let arms = control
                     .arms
                     .iter()
@@ -222,7 +235,7 @@ fn first_children<'a>(nodes: &'a [Node], tag: Tag, firsts: &mut Vec<&'a Element>
                     return (is_exhaustive && !found.contains(&false)).then_some(true);
                 }
             }
-            Node::Skippable(rest, _) if first_children(rest, tag, firsts)? => return None,
+            ResolvedNode::Skippable(rest, _) if first_children(rest, tag, firsts)? => return None,
             _ => {}
         }
     }
@@ -230,26 +243,26 @@ fn first_children<'a>(nodes: &'a [Node], tag: Tag, firsts: &mut Vec<&'a Element>
 }
 
 /// Whether an `after 'label` makes such an element a child of the root, and so perhaps the first.
-fn is_moved_under(root: &Element, tag: Tag, tree: &Tree) -> bool {
+fn is_moved_under(root: &ResolvedElement, tag: Tag, tree: &ResolvedScene) -> bool {
     // What a node must follow to end up under the root. In source order anchors come first.
     let mut children = BTreeSet::new();
     let mut pending = vec![(root.children.iter(), true, false)];
     while let Some((nodes, is_child, is_moved)) = pending.last_mut() {
         let (is_child, is_moved) = (*is_child, *is_moved);
         match nodes.next() {
-            Some(Node::Element(element)) => {
+            Some(ResolvedNode::Element(element)) => {
                 if is_child && is_moved && element.tag == Some(tag) {
                     return true;
                 }
                 children.extend(is_child.then_some(element.location));
                 pending.push((element.children.iter(), false, false));
             }
-            Some(Node::Moved(moved)) => {
+            Some(ResolvedNode::Moved(moved)) => {
                 let is_child = children.contains(&tree.anchors[moved.stream - 1].follows);
                 children.extend(is_child.then_some(moved.location));
                 pending.push((moved.nodes.iter(), is_child, true));
             }
-            Some(Node::Control(control, _)) => {
+            Some(ResolvedNode::Control(control, _)) => {
                 pending.extend(
                     control
                         .arms
@@ -257,7 +270,9 @@ fn is_moved_under(root: &Element, tag: Tag, tree: &Tree) -> bool {
                         .map(|arm| (arm.body.iter(), is_child, is_moved)),
                 );
             }
-            Some(Node::Skippable(rest, _)) => pending.push((rest.iter(), is_child, is_moved)),
+            Some(ResolvedNode::Skippable(rest, _)) => {
+                pending.push((rest.iter(), is_child, is_moved))
+            }
             Some(_) => {}
             None => drop(pending.pop()),
         }

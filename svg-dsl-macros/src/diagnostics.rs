@@ -7,7 +7,8 @@ use svg_check::model::Finding;
 use svg_check::model::{Level, Rule};
 use svg_check::value::Invalid;
 
-/// A run of tokens. Stable Rust cannot join spans, but does cover an expression from end to end.
+/// The first and last of a run of tokens. Stable Rust cannot join spans, but an error whose own
+/// tokens start at one span and end at the other underlines the whole run.
 #[derive(Clone, Copy, Debug)]
 pub struct Site {
     pub start: Span,
@@ -89,7 +90,7 @@ impl Diagnostics {
     }
 }
 
-/// Statements that make rustc show each, errors in source order.
+/// Statements that make rustc show each diagnostic, with the errors in source order.
 impl ToTokens for Diagnostics {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let mut errors: Vec<_> = self.errors.iter().collect();

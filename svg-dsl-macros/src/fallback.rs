@@ -7,7 +7,7 @@
 use crate::diagnostics::Site;
 use crate::runtime::Runtime;
 use crate::syntax::interpolation::{self, Piece};
-use crate::syntax::{Node, NodeKind, Scene, Term, Value};
+use crate::syntax::{NodeKind, Scene, SyntaxNode, Term, Value};
 use crate::tree::Kind;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -27,7 +27,7 @@ pub fn expand(scene: &Scene, site: Site, kind: Kind, runtime: &Runtime) -> Token
 }
 
 /// `is_code` is whether the last element was a `style` or a `script`, whose text has no holes.
-fn nodes(list: &[Node], is_code: &mut bool) -> TokenStream {
+fn nodes(list: &[SyntaxNode], is_code: &mut bool) -> TokenStream {
     let mut out = TokenStream::new();
     for node in list {
         match &node.kind {

@@ -1,8 +1,8 @@
 //! The procedural macros of `svg-dsl`. Use them through that crate, which documents them.
 //!
 //! A scene goes through one module per stage: `syntax` reads tokens and layout, `resolve` gives
-//! them meaning as a `tree` and has `fold` multiply out transforms, `lower` hands the tree to the
-//! checker, `additions` works out what the author left out, and `expand` writes builder calls.
+//! them meaning as a `tree::ResolvedScene` and has `fold` multiply out transforms, `lower` hands that
+//! to the checker, `additions` works out the roles and links to add, and `expand` writes builder calls.
 
 mod additions;
 mod diagnostics;

@@ -2,7 +2,9 @@
 
 use crate::diagnostics::Diagnostics;
 use crate::syntax::{Control, ControlKind, Levels};
-use crate::tree::{Attribute, Element, Moved, Node, Part, SpliceKind, Tree, Value};
+use crate::tree::{
+    Moved, Part, ResolvedAttribute, ResolvedElement, ResolvedNode, ResolvedScene, SpliceKind, Value,
+};
 use std::collections::HashMap;
 use svg_check::model::Report;
 use svg_check::model::{self, Computed, HOLE, LabelId, Location, Scene, Source};
@@ -10,7 +12,7 @@ use svg_check::model::{Level, Rule};
 use svg_check::vocabulary::Attr;
 use svg_runtime::__private::is_blank;
 
-pub fn check(tree: &Tree, diagnostics: &mut Diagnostics) -> Report {
+pub fn check(tree: &ResolvedScene, diagnostics: &mut Diagnostics) -> Report {
     let mut moves = Moves::default();
     if !tree.anchors.is_empty() {
         moves.entries.resize_with(tree.anchors.len() + 1, Vec::new);
@@ -56,7 +58,7 @@ struct Fork {
 }
 
 impl Fork {
-    fn of(control: &Control<Node>, location: Location, arm: usize) -> Self {
+    fn of(control: &Control<ResolvedNode>, location: Location, arm: usize) -> Self {
         let branches = control.arms.len() + usize::from(control.kind == ControlKind::Optional);
         Self {
             location,
@@ -91,7 +93,7 @@ struct Entry<'a> {
 
 /// Siblings that are yet to be lowered.
 enum Pending<'a> {
-    Nodes(&'a [Node], &'a [(Rule, Level)]),
+    Nodes(&'a [ResolvedNode], &'a [(Rule, Level)]),
     /// Moved nodes, and how many of their forks are already rebuilt.
     Entries(&'a [Entry<'a>], usize),
 }
@@ -111,28 +113,28 @@ impl<'a> Moves<'a> {
         }
     }
 
-    fn gather(&mut self, nodes: &'a [Node], forks: &mut Vec<Fork>, levels: &mut Levels) {
+    fn gather(&mut self, nodes: &'a [ResolvedNode], forks: &mut Vec<Fork>, levels: &mut Levels) {
         for node in nodes {
             match node {
-                Node::Element(element) => {
+                ResolvedNode::Element(element) => {
                     self.note_anchor(element.location, forks);
                     levels.extend(&element.levels);
                     self.gather(&element.children, forks, levels);
                     levels.truncate(levels.len() - element.levels.len());
                 }
-                Node::Control(control, location) => {
+                ResolvedNode::Control(control, location) => {
                     for (index, arm) in control.arms.iter().enumerate() {
                         forks.push(Fork::of(control, *location, index));
                         self.gather(&arm.body, forks, levels);
                         forks.pop();
                     }
                 }
-                Node::Skippable(rest, location) => {
+                ResolvedNode::Skippable(rest, location) => {
                     forks.push(Fork::skippable(*location));
                     self.gather(rest, forks, levels);
                     forks.pop();
                 }
-                Node::Moved(moved) => {
+                ResolvedNode::Moved(moved) => {
                     let anchor = self
                         .anchor_forks
                         .get(&moved.stream)
@@ -150,13 +152,16 @@ impl<'a> Moves<'a> {
                     self.note_anchor(moved.location, forks);
                     self.gather(&moved.nodes, forks, levels);
                 }
-                Node::Text(_) | Node::Sheet { .. } | Node::Splice(..) | Node::Statement(_) => {}
+                ResolvedNode::Text(_)
+                | ResolvedNode::Sheet { .. }
+                | ResolvedNode::Splice(..)
+                | ResolvedNode::Statement(_) => {}
             }
         }
     }
 
     /// `levels` go onto the outermost elements.
-    fn lower(&self, nodes: &[Node], levels: &[(Rule, Level)], out: &mut Vec<model::Node>) {
+    fn lower(&self, nodes: &[ResolvedNode], levels: &[(Rule, Level)], out: &mut Vec<model::Node>) {
         if !nodes.is_empty() {
             self.siblings(Pending::Nodes(nodes, levels), out);
         }
@@ -170,7 +175,7 @@ impl<'a> Moves<'a> {
                 Pending::Nodes([node, rest @ ..], levels) => {
                     pending.push(Pending::Nodes(rest, levels));
                     self.node(node, levels, out);
-                    if let Node::Element(element) = node {
+                    if let ResolvedNode::Element(element) = node {
                         self.follow(element.location, &mut pending);
                     }
                 }
@@ -197,37 +202,41 @@ impl<'a> Moves<'a> {
         }
     }
 
-    fn node(&self, node: &Node, levels: &[(Rule, Level)], out: &mut Vec<model::Node>) {
-        let list = |nodes: &[Node]| {
+    fn node(&self, node: &ResolvedNode, levels: &[(Rule, Level)], out: &mut Vec<model::Node>) {
+        let list = |nodes: &[ResolvedNode]| {
             let mut list = Vec::new();
             self.lower(nodes, levels, &mut list);
             list
         };
         out.push(match node {
-            Node::Element(element) => {
+            ResolvedNode::Element(element) => {
                 let mut lowered = start_tag(element);
                 lowered.levels.splice(..0, levels.iter().copied());
                 self.lower(element.content.as_slice(), &[], &mut lowered.children);
                 self.lower(&element.children, &[], &mut lowered.children);
                 model::Node::Element(lowered)
             }
-            Node::Splice(splice, SpliceKind::Elements) => model::Node::Splice(splice.location),
-            Node::Text(text) | Node::Splice(text, _) => {
+            ResolvedNode::Splice(splice, SpliceKind::Elements) => {
+                model::Node::Splice(splice.location)
+            }
+            ResolvedNode::Text(text) | ResolvedNode::Splice(text, _) => {
                 model::Node::Text(value(text), text.location)
             }
-            Node::Sheet { css, location, .. } => {
+            ResolvedNode::Sheet { css, location, .. } => {
                 model::Node::Text(model::Value::Known(css.clone()), *location)
             }
-            Node::Control(control, location) => Fork::of(control, *location, 0).node(|index| {
-                control
-                    .arms
-                    .get(index)
-                    .map(|arm| list(&arm.body))
-                    .unwrap_or_default()
-            }),
-            Node::Skippable(rest, location) => Fork::skippable(*location)
+            ResolvedNode::Control(control, location) => {
+                Fork::of(control, *location, 0).node(|index| {
+                    control
+                        .arms
+                        .get(index)
+                        .map(|arm| list(&arm.body))
+                        .unwrap_or_default()
+                })
+            }
+            ResolvedNode::Skippable(rest, location) => Fork::skippable(*location)
                 .node(|arm| if arm == 0 { list(rest) } else { Vec::new() }),
-            Node::Statement(_) | Node::Moved(_) => return,
+            ResolvedNode::Statement(_) | ResolvedNode::Moved(_) => return,
         });
     }
 
@@ -254,7 +263,7 @@ impl<'a> Moves<'a> {
     }
 }
 
-fn start_tag(element: &Element) -> Box<model::Element> {
+fn start_tag(element: &ResolvedElement) -> Box<model::Element> {
     let mut attributes = Vec::with_capacity(element.attributes.len());
     for attribute in &element.attributes {
         attributes.push(model::Attribute {
@@ -282,7 +291,7 @@ fn start_tag(element: &Element) -> Box<model::Element> {
     })
 }
 
-fn attribute_value(attribute: &Attribute) -> model::Value {
+fn attribute_value(attribute: &ResolvedAttribute) -> model::Value {
     let mut lowered = value(&attribute.value);
     let is_open = |part: &Part| matches!(part, Part::Hole(hole) if !hole.is_number);
     if let model::Value::Computed(computed) = &mut lowered

@@ -1,5 +1,5 @@
 //! A scene with its names resolved, its literals checked and its transforms folded.
-//! Nodes are still where they were written.
+//! Nodes are still in source order: `after 'label` has not moved any.
 
 use crate::diagnostics::Site;
 use crate::fold::Chain;
@@ -17,19 +17,20 @@ pub enum Kind {
     Fragment,
 }
 
-pub struct Tree {
+pub struct ResolvedScene {
     pub kind: Kind,
     /// False for a fragment, and for a scene whose root is missing.
     pub has_root: bool,
     pub settings: Settings,
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<ResolvedNode>,
     /// The tokens of each location.
     pub sites: Vec<Site>,
     pub labels: Vec<Label>,
     /// Stream `n` is `anchors[n - 1]`; stream 0 is the main text.
     pub anchors: Vec<Anchor>,
     pub styling: Styling,
-    /// Elements with an error in them. What they seem to lack may be what could not be read.
+    /// Elements that hold an error. Findings on them are dropped, since what they seem to lack may
+    /// be in the part that could not be read.
     pub damaged: Vec<Location>,
 }
 
@@ -48,8 +49,8 @@ pub struct Styling {
     pub has_xlink: bool,
 }
 
-pub enum Node {
-    Element(Box<Element>),
+pub enum ResolvedNode {
+    Element(Box<ResolvedElement>),
     Text(Value),
     /// The text of a `style` element.
     Sheet {
@@ -58,12 +59,12 @@ pub enum Node {
         location: Location,
     },
     Splice(Value, SpliceKind),
-    Control(Control<Node>, Location),
+    Control(Control<ResolvedNode>, Location),
     Statement(Statement),
     /// `after 'label`.
     Moved(Moved),
-    /// The rest of a round, which a `break` or a `continue` before it may skip.
-    Skippable(Vec<Node>, Location),
+    /// The rest of a loop's body, which a `break` or a `continue` before it may skip.
+    Skippable(Vec<ResolvedNode>, Location),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -78,21 +79,23 @@ pub enum SpliceKind {
 
 pub struct Statement {
     pub tokens: TokenStream,
+    /// It may declare a variable, so its siblings need a Rust block of their own.
     pub binds: bool,
 }
 
+/// The nodes of an `after 'label`, which are written to the side stream of their anchor.
 pub struct Moved {
     pub stream: usize,
     pub location: Location,
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<ResolvedNode>,
 }
 
 pub struct Label {
     pub name: String,
     pub tag: Option<Tag>,
     pub own_id: OwnId,
-    /// The loop whose rounds each have a fresh one.
-    pub round: Option<Location>,
+    /// The enclosing `for`, if any. The label then has another id in each iteration.
+    pub enclosing_loop: Option<Location>,
     pub is_referred_to: bool,
     pub stream: Option<usize>,
 }
@@ -105,7 +108,7 @@ pub enum OwnId {
 }
 
 impl Label {
-    /// The id, or all of it but the round's number.
+    /// The id. In a loop, the iteration's number is still to be appended.
     pub fn id(&self, index: usize) -> String {
         match &self.own_id {
             OwnId::Literal(id) => id.clone(),
@@ -115,47 +118,48 @@ impl Label {
 }
 
 pub struct Anchor {
-    /// The element that the stream follows; or the `after` that it follows, for the nodes in that
-    /// `after` which name the same anchor.
+    /// The element behind which the stream is inserted. For an `after 'a` nested in another
+    /// `after 'a`, it is that outer `after`.
     pub follows: Location,
-    /// The loop in whose every round it is anew.
-    pub round: Option<Location>,
+    /// The enclosing `for`, if any. The anchor is then a different element in each iteration.
+    pub enclosing_loop: Option<Location>,
 }
 
-pub struct Element {
+pub struct ResolvedElement {
     pub name: String,
     pub namespace: Namespace,
     pub tag: Option<Tag>,
     pub location: Location,
     pub label: Option<usize>,
     pub levels: Levels,
-    /// Where it ends up, it has no parent in this macro.
+    /// It has no parent in this macro call, also after `after 'label` has moved it.
     pub is_outermost: bool,
     /// Its namespace is not its parent's.
     pub enters_namespace: bool,
-    pub attributes: Vec<Attribute>,
+    pub attributes: Vec<ResolvedAttribute>,
     /// The positional content.
-    pub content: Option<Node>,
-    pub children: Vec<Node>,
-    /// All its expressions in source order, if they are written in another, or twice.
+    pub content: Option<ResolvedNode>,
+    pub children: Vec<ResolvedNode>,
+    /// Its expressions in source order, if the markup uses them in another order or more than once.
+    /// They are then evaluated before the start tag is written.
     pub hoisted: Vec<Expr>,
     pub animations: Vec<Animation>,
     pub pauses: bool,
 }
 
-impl Element {
-    pub fn attribute(&self, attr: Attr) -> Option<&Attribute> {
+impl ResolvedElement {
+    pub fn attribute(&self, attr: Attr) -> Option<&ResolvedAttribute> {
         self.attributes
             .iter()
             .find(|attribute| attribute.known == Some(attr))
     }
 
-    pub fn nodes(&self) -> impl Iterator<Item = &Node> {
+    pub fn nodes(&self) -> impl Iterator<Item = &ResolvedNode> {
         self.content.iter().chain(&self.children)
     }
 }
 
-pub struct Attribute {
+pub struct ResolvedAttribute {
     pub name: String,
     pub known: Option<Attr>,
     pub name_location: Location,
@@ -168,7 +172,7 @@ pub struct Attribute {
 pub enum Guard {
     Url(UrlUse),
     Style,
-    /// A transform list behind a chain, where `none` may not stand.
+    /// A computed transform list that follows steps in one attribute, where `none` is invalid.
     BehindChain,
 }
 
@@ -194,7 +198,7 @@ pub enum Part {
     Chain(Chain),
     /// As in CSS.
     CssMatrix(Chain),
-    /// Stands for a value with an error.
+    /// Replaces a value whose error has been reported.
     Invalid,
 }
 

@@ -12,7 +12,7 @@ use core::fmt;
 
 /// A finished scene, made by `svg!` or `include_svg!`.
 ///
-/// Its text is well-formed XML, and gives the same tree when it stands inline in HTML.
+/// Its text is well-formed XML, and gives the same tree inline in HTML.
 ///
 /// It displays as that text. A scene without run-time values allocates nothing, and can be a `const`.
 ///
@@ -51,7 +51,7 @@ impl Svg {
     /// The markup. Only a constant scene is copied.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn into_string(self) -> String {
-        // Taking `self` apart first spares a copy of it.
+        // Taking `self` apart first avoids a copy of it.
         let Self { text, problems, .. } = self;
         drop(problems);
         match text {

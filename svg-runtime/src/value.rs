@@ -21,7 +21,7 @@ pub trait Value {
     /// Returns `false`, having written nothing, for `None`.
     fn write(&self, builder: &mut Builder, context: Context) -> bool;
 
-    /// As `Sealed::to_u32`. A short integer is written together with its attribute's name.
+    /// The value, if it is an integer that fits. A short integer is written together with its attribute's name.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn as_u32(&self) -> Option<u32> {
         None

@@ -3,7 +3,7 @@
 use super::Expander;
 use super::output::{Output, private};
 use crate::additions::Notes;
-use crate::tree::{Element, Kind, Node, OwnId, Part};
+use crate::tree::{Kind, OwnId, Part, ResolvedElement, ResolvedNode};
 use proc_macro2::{Ident, Span};
 use quote::quote;
 use svg_check::model::Namespace;
@@ -11,7 +11,7 @@ use svg_check::vocabulary::{Attr, html};
 use svg_runtime::__private::{Context, SCOPE};
 
 impl<'a> Expander<'a> {
-    pub(super) fn element(&mut self, element: &'a Element, out: &mut Output) {
+    pub(super) fn element(&mut self, element: &'a ResolvedElement, out: &mut Output) {
         let notes = self.additions.at(element.location);
         let is_root = self.tree.has_root && element.is_outermost;
         let is_empty = element.content.is_none() && element.children.is_empty() && !is_root;
@@ -39,10 +39,10 @@ impl<'a> Expander<'a> {
         }
     }
 
-    /// A `match`, unlike a `let`, keeps the temporaries of what it binds.
+    /// Evaluates the arguments first. It uses `match`, which unlike `let` keeps their temporaries alive.
     fn hoisted_opening(
         &mut self,
-        element: &'a Element,
+        element: &'a ResolvedElement,
         notes: Option<&Notes>,
         is_void: bool,
         out: &mut Output,
@@ -68,7 +68,7 @@ impl<'a> Expander<'a> {
     /// The start tag and the positional content.
     fn opening(
         &mut self,
-        element: &'a Element,
+        element: &'a ResolvedElement,
         notes: Option<&Notes>,
         is_void: bool,
         out: &mut Output,
@@ -114,7 +114,7 @@ impl<'a> Expander<'a> {
         self.nodes(element.content.as_slice(), out);
     }
 
-    fn namespaces(&mut self, element: &Element, out: &mut Output) {
+    fn namespaces(&mut self, element: &ResolvedElement, out: &mut Output) {
         if element.enters_namespace && element.attribute(Attr::Xmlns).is_none() {
             let uri = match element.namespace {
                 Namespace::Html => "http://www.w3.org/1999/xhtml",
@@ -138,7 +138,7 @@ impl<'a> Expander<'a> {
     }
 
     /// Noted so that splicing this under `aria-hidden` can be a problem.
-    fn tab_stop(&mut self, element: &Element, out: &mut Output) {
+    fn tab_stop(&mut self, element: &ResolvedElement, out: &mut Output) {
         let is_computed = |attr| {
             element
                 .attribute(attr)
@@ -160,7 +160,7 @@ impl<'a> Expander<'a> {
 }
 
 /// A link with a name from ARIA, whose `href` may be `None` or may be refused.
-fn may_lose_link_role(element: &Element) -> bool {
+fn may_lose_link_role(element: &ResolvedElement) -> bool {
     let has = |attr| element.attribute(attr).is_some();
     element.name == "a"
         && element
@@ -172,12 +172,12 @@ fn may_lose_link_role(element: &Element) -> bool {
 }
 
 /// HTML drops a line break right after `<pre>`, but not one after a comment.
-fn loses_first_line_break(element: &Element) -> bool {
-    let may_start_with_one = |first: &Node| match first {
-        Node::Text(text) => text
+fn loses_first_line_break(element: &ResolvedElement) -> bool {
+    let may_start_with_one = |first: &ResolvedNode| match first {
+        ResolvedNode::Text(text) => text
             .constant()
             .is_none_or(|text| text.is_empty() || text.starts_with('\n')),
-        Node::Element(_) => false,
+        ResolvedNode::Element(_) => false,
         _ => true,
     };
     element.namespace == Namespace::Html

@@ -3,7 +3,7 @@
 use super::Expander;
 use super::output::{Output, StreamCall, private};
 use crate::syntax::{Control, ControlKind};
-use crate::tree::{Moved, Node, OwnId, Tree};
+use crate::tree::{Moved, OwnId, ResolvedNode, ResolvedScene};
 use proc_macro2::{Ident, Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
 use std::collections::{BTreeMap, BTreeSet};
@@ -16,14 +16,14 @@ pub struct Flow {
     /// The streams whose anchors have been passed and that are yet to be placed.
     waiting: Vec<usize>,
     current: usize,
-    /// The loops whose rounds have ids of their own.
+    /// The loops in which each iteration has ids of its own.
     numbered: BTreeSet<Location>,
     /// How many loops and branches are open.
     pub depth: usize,
 }
 
 impl Flow {
-    pub fn new(tree: &Tree) -> Self {
+    pub fn new(tree: &ResolvedScene) -> Self {
         let generated = tree
             .labels
             .iter()
@@ -38,29 +38,29 @@ impl Flow {
             homes: vec![0; tree.anchors.len() + 1],
             waiting: Vec::new(),
             current: 0,
-            numbered: generated.filter_map(|label| label.round).collect(),
+            numbered: generated.filter_map(|label| label.enclosing_loop).collect(),
             depth: 0,
         }
     }
 }
 
-pub fn round_number(round: Location) -> Ident {
-    private(&format!("round_{}", round.0))
+pub fn iteration_number(enclosing_loop: Location) -> Ident {
+    private(&format!("iteration_{}", enclosing_loop.0))
 }
 
 impl<'a> Expander<'a> {
-    /// Nodes among which nothing may jump.
-    pub(super) fn nodes(&mut self, nodes: &'a [Node], out: &mut Output) {
+    /// Nodes inside an open tag, where `break` and `continue` are not allowed.
+    pub(super) fn nodes(&mut self, nodes: &'a [ResolvedNode], out: &mut Output) {
         for node in nodes {
             self.node(node, false, out);
         }
     }
 
     /// An element's children, in a block of their own if they have a `let`.
-    pub(super) fn children(&mut self, nodes: &'a [Node], out: &mut Output) {
+    pub(super) fn children(&mut self, nodes: &'a [ResolvedNode], out: &mut Output) {
         if nodes
             .iter()
-            .any(|node| matches!(node, Node::Statement(statement) if statement.binds))
+            .any(|node| matches!(node, ResolvedNode::Statement(statement) if statement.binds))
         {
             let mut inner = Output::default();
             self.nodes(nodes, &mut inner);
@@ -70,13 +70,15 @@ impl<'a> Expander<'a> {
         }
     }
 
-    /// Nodes directly in a loop, where all tags are closed and a jump does no harm. Everything
-    /// that writes goes into a labelled block, out of which rustc lets nothing jump.
-    fn round(&mut self, nodes: &'a [Node], out: &mut Output) {
-        let is_rust = |node: &Node| {
+    /// Nodes directly in a loop, where all tags are closed, so `break` and `continue` do no harm.
+    /// Code that writes goes into a labelled block, in which rustc refuses both.
+    fn loop_body(&mut self, nodes: &'a [ResolvedNode], out: &mut Output) {
+        let is_rust = |node: &ResolvedNode| {
             matches!(
                 node,
-                Node::Control(..) | Node::Statement(_) | Node::Skippable(..)
+                ResolvedNode::Control(..)
+                    | ResolvedNode::Statement(_)
+                    | ResolvedNode::Skippable(..)
             )
         };
         for run in nodes.chunk_by(|left, right| !is_rust(left) && !is_rust(right)) {
@@ -96,25 +98,27 @@ impl<'a> Expander<'a> {
         }
     }
 
-    fn node(&mut self, node: &'a Node, may_jump: bool, out: &mut Output) {
+    fn node(&mut self, node: &'a ResolvedNode, may_jump: bool, out: &mut Output) {
         match node {
-            Node::Element(element) => {
+            ResolvedNode::Element(element) => {
                 self.element(element, out);
                 self.anchor(element.location, out);
             }
-            Node::Text(text) => self.text(text, out),
-            Node::Sheet { css, is_scoped, .. } => self.sheet(css, *is_scoped, out),
-            Node::Splice(value, kind) => self.splice(value, *kind, out),
-            Node::Control(control, location) => self.control(control, *location, may_jump, out),
-            Node::Statement(statement) => out.code(statement.tokens.clone()),
-            Node::Moved(moved) => self.moved(moved, out),
-            Node::Skippable(rest, _) => self.round(rest, out),
+            ResolvedNode::Text(text) => self.text(text, out),
+            ResolvedNode::Sheet { css, is_scoped, .. } => self.sheet(css, *is_scoped, out),
+            ResolvedNode::Splice(value, kind) => self.splice(value, *kind, out),
+            ResolvedNode::Control(control, location) => {
+                self.control(control, *location, may_jump, out)
+            }
+            ResolvedNode::Statement(statement) => out.code(statement.tokens.clone()),
+            ResolvedNode::Moved(moved) => self.moved(moved, out),
+            ResolvedNode::Skippable(rest, _) => self.loop_body(rest, out),
         }
     }
 
     fn control(
         &mut self,
-        control: &'a Control<Node>,
+        control: &'a Control<ResolvedNode>,
         location: Location,
         may_jump: bool,
         out: &mut Output,
@@ -125,19 +129,19 @@ impl<'a> Expander<'a> {
         let code = control.to_tokens(|nodes| {
             let mut body = Output::default();
             if is_loop || may_jump {
-                self.round(nodes, &mut body)
+                self.loop_body(nodes, &mut body)
             } else {
                 self.nodes(nodes, &mut body)
             }
-            // A round's streams are placed when the next begins, which `continue` cannot skip.
+            // An iteration's streams are placed when the next begins, which `continue` cannot skip.
             let mut start = Output::default();
             if is_loop {
                 placements = self.place_streams(Some(location));
                 placements.iter().for_each(|&call| start.stream(call));
             }
             if self.flow.numbered.contains(&location) {
-                let (round, builder) = (round_number(location), &self.builder);
-                start.code(quote!(let #round = #builder.serial();));
+                let (iteration, builder) = (iteration_number(location), &self.builder);
+                start.code(quote!(let #iteration = #builder.serial();));
             }
             [start.into_tokens(), body.into_tokens()]
                 .into_iter()
@@ -167,12 +171,12 @@ impl<'a> Expander<'a> {
 
     /// Places the streams of a loop, or of the scene, so that no insertion moves an anchor that
     /// is still needed: inner streams before their homes, and later anchors before earlier ones.
-    pub(super) fn place_streams(&mut self, round: Option<Location>) -> Vec<StreamCall> {
+    pub(super) fn place_streams(&mut self, enclosing_loop: Option<Location>) -> Vec<StreamCall> {
         let Flow { waiting, homes, .. } = &mut self.flow;
         let own = waiting
             .iter()
             .rev()
-            .take_while(|&&stream| self.tree.anchors[stream - 1].round == round)
+            .take_while(|&&stream| self.tree.anchors[stream - 1].enclosing_loop == enclosing_loop)
             .count();
         let mut streams = waiting.split_off(waiting.len() - own);
         // A stream is numbered after its home.

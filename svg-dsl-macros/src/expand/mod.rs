@@ -10,7 +10,7 @@ mod value;
 use crate::additions::Additions;
 use crate::runtime::Runtime;
 use crate::syntax::Expr;
-use crate::tree::{Kind, Tree};
+use crate::tree::{Kind, ResolvedScene};
 use output::{Output, private};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -20,11 +20,11 @@ use svg_runtime::__private::{SCOPE, constant_parts, finish_constant};
 const MOST_INLINED: usize = 48;
 
 struct Expander<'a> {
-    tree: &'a Tree,
+    tree: &'a ResolvedScene,
     additions: &'a Additions<'a>,
     runtime: &'a Runtime,
     builder: Ident,
-    /// The build fails anyway, and rustc should not explain a jump a second time.
+    /// The build fails anyway, so rustc need not report a misplaced `break` a second time.
     has_errors: bool,
     /// The names of the open elements.
     ancestors: Vec<&'a str>,
@@ -41,7 +41,7 @@ struct Expander<'a> {
 }
 
 pub fn expand(
-    tree: &Tree,
+    tree: &ResolvedScene,
     additions: &Additions<'_>,
     runtime: &Runtime,
     has_errors: bool,

@@ -2,7 +2,7 @@
 
 use super::Expander;
 use super::output::{Output, private};
-use crate::tree::{Attribute, Element, Styling};
+use crate::tree::{ResolvedAttribute, ResolvedElement, Styling};
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::BTreeSet;
@@ -43,7 +43,7 @@ impl Theme {
             .then(|| quote!(let #palette = &[#(#colors),*];))
     }
 
-    /// Any colour may turn up in any of these.
+    /// Notes that any palette colour may appear in any of these attributes at run time.
     fn expect_all(&mut self, attrs: impl Iterator<Item = Attr>) -> TokenStream {
         if self.colors.is_empty() {
             return quote!(&[]);
@@ -76,7 +76,12 @@ impl Expander<'_> {
     }
 
     /// A constant attribute, which may name a colour of the palette or scoped keyframes.
-    pub(super) fn styled_attribute(&mut self, attribute: &Attribute, text: &str, out: &mut Output) {
+    pub(super) fn styled_attribute(
+        &mut self,
+        attribute: &ResolvedAttribute,
+        text: &str,
+        out: &mut Output,
+    ) {
         let name = &attribute.name;
         if let Some(attr) = attribute
             .known
@@ -113,7 +118,7 @@ impl Expander<'_> {
     }
 
     /// The call that looks a computed paint up in the palette, once it is written.
-    pub(super) fn theme_call(&mut self, attribute: &Attribute) -> Option<TokenStream> {
+    pub(super) fn theme_call(&mut self, attribute: &ResolvedAttribute) -> Option<TokenStream> {
         let attr = attribute.known.filter(|attr| {
             !self.theme.colors.is_empty() && attr.is_paint() && attribute.value.is_computed()
         })?;
@@ -134,7 +139,7 @@ impl Expander<'_> {
 
     /// The outermost elements carry the scope. So does what a `use` may clone, since a selector
     /// does not see the ancestors of a clone.
-    pub(super) fn carries_scope(&self, element: &Element, has_generated_id: bool) -> bool {
+    pub(super) fn carries_scope(&self, element: &ResolvedElement, has_generated_id: bool) -> bool {
         let Styling {
             has_scoped_sheet,
             has_use,

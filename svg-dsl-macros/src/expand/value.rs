@@ -1,11 +1,11 @@
 //! Attributes, text and splices.
 
 use super::Expander;
-use super::flow::round_number;
+use super::flow::iteration_number;
 use super::output::{Output, private};
 use crate::syntax::Expr;
 use crate::syntax::interpolation::Hole;
-use crate::tree::{Attribute, Guard, OwnId, Part, SpliceKind, Value};
+use crate::tree::{Guard, OwnId, Part, ResolvedAttribute, SpliceKind, Value};
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use svg_check::model::Location;
@@ -21,13 +21,13 @@ struct Writing {
     proves: Option<Location>,
 }
 
-/// With the argument's span, or rustc would underline the whole scene to explain a type error.
+/// A method name with the argument's span. Otherwise rustc would underline the whole scene to explain a type error.
 fn method(name: &str, argument: &Expr) -> Ident {
     Ident::new(name, argument.site().start)
 }
 
 impl Expander<'_> {
-    /// Escapes a constant, but for the placeholders in it.
+    /// Escapes a constant, except for the `SCOPE` placeholders in it.
     pub(super) fn escaped(&mut self, text: &str, context: Context, out: &mut Output) {
         let escape = if context == Context::Text {
             escape_text
@@ -50,7 +50,8 @@ impl Expander<'_> {
         );
     }
 
-    /// The content of a `style` or a `script`. In HTML's, a reference would stay as it is.
+    /// The content of a `style` or a `script`. `>` stays unescaped where XML allows that, because
+    /// HTML's own `style` and `script` do not decode character references.
     pub(super) fn code(&mut self, code: &str, out: &mut Output) {
         let mut escaped = Output::default();
         self.escaped(code, Context::Text, &mut escaped);
@@ -71,8 +72,8 @@ impl Expander<'_> {
         self.markup("\"", out);
     }
 
-    pub(super) fn attribute(&mut self, attribute: &Attribute, out: &mut Output) {
-        let Attribute {
+    pub(super) fn attribute(&mut self, attribute: &ResolvedAttribute, out: &mut Output) {
+        let ResolvedAttribute {
             name, value, guard, ..
         } = attribute;
         let is_watched = self.is_watched(value.location);
@@ -125,7 +126,7 @@ impl Expander<'_> {
                 let body = self.alternatives(value, writing);
                 let close = match usage {
                     Some(usage) => quote!(close_url(#start, #present, #runtime::UrlUse::#usage)),
-                    // ARIA forbids a label, even a blank one, once the role is taken back.
+                    // ARIA forbids a label, even a blank one, once the role is removed.
                     None if self.decides_role(value.location) => {
                         quote!(close_unless_blank(#start, #present))
                     }
@@ -279,13 +280,13 @@ impl Expander<'_> {
             Part::Id(index) => {
                 let label = &self.tree.labels[*index];
                 self.escaped(&label.id(*index), writing.context, out);
-                if let Some(round) = label
-                    .round
+                if let Some(iteration) = label
+                    .enclosing_loop
                     .filter(|_| matches!(label.own_id, OwnId::None))
-                    .map(round_number)
+                    .map(iteration_number)
                 {
                     self.markup("_", out);
-                    out.code(quote!(#builder.value(&#round, #context);));
+                    out.code(quote!(#builder.value(&#iteration, #context);));
                 }
             }
             Part::Expr(expr) => {
@@ -389,7 +390,7 @@ impl Expander<'_> {
         })
     }
 
-    /// The code of `usage`, which may mention it often.
+    /// The code of `usage`, which gets the reference as a variable and may mention it often.
     fn with_name(
         &mut self,
         expr: &Expr,

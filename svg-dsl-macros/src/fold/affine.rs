@@ -19,7 +19,7 @@ impl Affine {
         }
     }
 
-    /// `[a, b, c, d]` with `cx, cy` as the point that stays.
+    /// `[a, b, c, d]` with `cx, cy` as its fixed point.
     fn about([a, b, c, d]: [f64; 4], cx: f64, cy: f64) -> Self {
         let mut step = Self::new([a, b, c, d, cx, cy]);
         if cx != 0.0 || cy != 0.0 {

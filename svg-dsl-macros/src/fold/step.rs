@@ -80,7 +80,7 @@ pub struct Step {
 }
 
 impl Step {
-    /// `others` are the names of further steps that may stand here.
+    /// `others` are the names of further steps that are allowed here.
     pub fn resolve(
         step: syntax::Step,
         others: &[&'static str],

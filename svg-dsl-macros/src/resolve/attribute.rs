@@ -5,7 +5,7 @@ use super::element::Draft;
 use super::value::{Target, merged};
 use crate::diagnostics::{Site, suggest};
 use crate::syntax::{self, Argument, Name};
-use crate::tree::{Attribute, Part, Value};
+use crate::tree::{Part, ResolvedAttribute, Value};
 use svg_check::model::Namespace;
 use svg_check::vocabulary::{Attr, Tag, is_open_attribute, is_xml_name, suggest_attribute};
 use svg_runtime::__private::Context;
@@ -142,7 +142,7 @@ impl Resolver<'_> {
         draft: &mut Draft,
     ) {
         // HTML does not tell names apart by case.
-        let is_same = |other: &Attribute| {
+        let is_same = |other: &ResolvedAttribute| {
             other.name.len() == name.len() && other.name.eq_ignore_ascii_case(&name)
         };
         if draft.element.attributes.iter().any(is_same) {
@@ -159,7 +159,7 @@ impl Resolver<'_> {
         }
         self.styling.has_xlink |= name.starts_with("xlink:");
         let name_location = self.locate(site);
-        draft.element.attributes.push(Attribute {
+        draft.element.attributes.push(ResolvedAttribute {
             name,
             known,
             name_location,
@@ -191,7 +191,7 @@ impl Resolver<'_> {
             context: self.context(known, name),
             location,
         };
-        draft.element.attributes.push(Attribute {
+        draft.element.attributes.push(ResolvedAttribute {
             name: name.to_owned(),
             known,
             name_location,

@@ -5,31 +5,31 @@ use super::nodes::Siblings;
 use super::parent::{Holder, Parent};
 use crate::diagnostics::{Site, counted, one_of, suggest};
 use crate::syntax::{self, Argument, Expr, Levels, Term};
-use crate::tree::{Element, Kind, Node, Part};
+use crate::tree::{Kind, Part, ResolvedElement, ResolvedNode};
 use svg_check::model::Namespace;
 use svg_check::value::closest;
 use svg_check::vocabulary::{Attr, Positional, Tag, is_xml_name, suggest_tag};
 
 /// An element while it is being resolved.
 pub struct Draft {
-    pub element: Element,
-    /// What it is to its children.
+    pub element: ResolvedElement,
+    /// The element as the parent of its children.
     pub inside: Parent,
     /// Its expressions so far, in source order.
     pub exprs: Vec<Expr>,
-    /// They are written in another order, or twice.
+    /// The markup uses them in another order, or more than once.
     pub is_reordered: bool,
 }
 
 impl Resolver<'_> {
     pub(super) fn element(
         &mut self,
-        mut syntax: syntax::Element,
+        mut syntax: syntax::SyntaxElement,
         site: Site,
         levels: Levels,
         parent: &Parent,
         siblings: Siblings,
-    ) -> Option<Node> {
+    ) -> Option<ResolvedNode> {
         if self.is_too_deep(parent, site) {
             return None;
         }
@@ -50,18 +50,18 @@ impl Resolver<'_> {
             element.children = self.nodes(children, &inside, &mut Siblings::default());
         }
         self.is_tag_open = was_open;
-        Some(Node::Element(element))
+        Some(ResolvedNode::Element(element))
     }
 
-    /// Apart from `element`, which recurses, so that this one's frame is not on the stack meanwhile.
+    /// Separate from `element`, so that this large frame is not on the stack while that recurses.
     fn start_tag(
         &mut self,
-        syntax: syntax::Element,
+        syntax: syntax::SyntaxElement,
         site: Site,
         namespace: Namespace,
         parent: &Parent,
-    ) -> (Box<Element>, Parent) {
-        let syntax::Element {
+    ) -> (Box<ResolvedElement>, Parent) {
+        let syntax::SyntaxElement {
             label,
             name,
             arguments,
@@ -95,7 +95,7 @@ impl Resolver<'_> {
         });
         let mut draft = Draft {
             inside: parent.child(holder, &name, location),
-            element: Element {
+            element: ResolvedElement {
                 name,
                 namespace: if holder == Holder::Unknown {
                     Namespace::Other
@@ -234,7 +234,7 @@ impl Resolver<'_> {
                 (None, None) => {
                     draft.inside.is_global_style = is_global;
                     draft.element.content = self.text(value, &draft.inside);
-                    if let Some(Node::Text(content)) = &draft.element.content {
+                    if let Some(ResolvedNode::Text(content)) = &draft.element.content {
                         draft.exprs.extend(content.exprs());
                     }
                 }
@@ -310,7 +310,7 @@ impl Resolver<'_> {
         );
     }
 
-    /// So that no rule reports what the miscounted arguments may have given.
+    /// Fills in all positional arguments after a wrong count, so that no rule reports one as missing.
     fn stand_in_for_positionals(&mut self, form: &Positional, draft: &mut Draft) {
         let site = self.site(draft.element.location);
         for &attr in form.attributes {
@@ -359,9 +359,9 @@ impl Resolver<'_> {
     }
 }
 
-/// Whether an expression follows the content's in the source, and so comes before it in the text.
-fn is_content_overtaken(element: &Element, exprs: &[Expr]) -> bool {
-    let Some(Node::Text(content)) = &element.content else {
+/// Whether an attribute's expression follows the content in the source. The markup has it first.
+fn is_content_overtaken(element: &ResolvedElement, exprs: &[Expr]) -> bool {
+    let Some(ResolvedNode::Text(content)) = &element.content else {
         return false;
     };
     content

@@ -3,7 +3,7 @@
 
 use super::Resolver;
 use super::element::Draft;
-use crate::tree::{Element, Guard, Part};
+use crate::tree::{Guard, Part, ResolvedElement};
 use svg_check::vocabulary::{Attr, Tag};
 use svg_runtime::__private::UrlUse;
 
@@ -34,7 +34,7 @@ fn is_url(name: &str) -> bool {
 }
 
 /// Why no run-time value may go into this attribute, and what to do instead.
-fn ban(element: &Element, full_name: &str) -> Option<(&'static str, &'static str)> {
+fn ban(element: &ResolvedElement, full_name: &str) -> Option<(&'static str, &'static str)> {
     let name = local_name(full_name);
     let animated = || {
         let target = element

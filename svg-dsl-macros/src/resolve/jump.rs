@@ -2,7 +2,7 @@
 //! here; the expansion's labelled blocks make rustc refuse that.
 
 use super::Resolver;
-use crate::syntax::{ControlKind, Node, NodeKind};
+use crate::syntax::{ControlKind, NodeKind, SyntaxNode};
 use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 
 const PLAIN_MACROS: [&str; 7] = [
@@ -18,7 +18,7 @@ const PLAIN_MACROS: [&str; 7] = [
 impl Resolver<'_> {
     /// Reports a jump that would leave a tag open, and tells whether there is one.
     pub(super) fn forbid_jumps(&mut self, tokens: &TokenStream) -> bool {
-        let Some(jump) = (self.round.is_some() && self.is_tag_open)
+        let Some(jump) = (self.enclosing_loop.is_some() && self.is_tag_open)
             .then(|| scan(tokens).jump)
             .flatten()
         else {
@@ -34,7 +34,7 @@ impl Resolver<'_> {
 }
 
 /// Whether the nodes after this one may be skipped.
-pub fn may_jump(node: &Node) -> bool {
+pub fn may_jump(node: &SyntaxNode) -> bool {
     let suspect = |tokens: &TokenStream| {
         let found = scan(tokens);
         found.jump.is_some() || found.has_macro
@@ -43,8 +43,9 @@ pub fn may_jump(node: &Node) -> bool {
         NodeKind::Jump(_) => true,
         NodeKind::Statement(tokens) => suspect(tokens),
         NodeKind::Control(control) => {
-            let leaks =
-                |body: &[Node]| control.kind != ControlKind::Loop && body.iter().any(may_jump);
+            let leaks = |body: &[SyntaxNode]| {
+                control.kind != ControlKind::Loop && body.iter().any(may_jump)
+            };
             suspect(&control.head)
                 || control
                     .arms

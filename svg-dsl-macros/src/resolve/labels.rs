@@ -34,12 +34,12 @@ impl Labels {
     /// Declares a scope's labels all at once, so that each can be used before its line.
     pub fn enter(
         &mut self,
-        nodes: &[syntax::Node],
-        round: Option<Location>,
+        nodes: &[syntax::SyntaxNode],
+        enclosing_loop: Option<Location>,
         diagnostics: &mut Diagnostics,
     ) {
         let mut scope = BTreeMap::new();
-        self.declare(nodes, round, &mut scope, diagnostics);
+        self.declare(nodes, enclosing_loop, &mut scope, diagnostics);
         self.scopes.push(scope);
     }
 
@@ -54,8 +54,8 @@ impl Labels {
 
     fn declare(
         &mut self,
-        nodes: &[syntax::Node],
-        round: Option<Location>,
+        nodes: &[syntax::SyntaxNode],
+        enclosing_loop: Option<Location>,
         scope: &mut BTreeMap<String, usize>,
         diagnostics: &mut Diagnostics,
     ) {
@@ -76,7 +76,7 @@ impl Labels {
                         name,
                         tag,
                         own_id,
-                        round,
+                        enclosing_loop,
                         is_referred_to: false,
                         stream: None,
                     });
@@ -84,7 +84,7 @@ impl Labels {
                 }
                 None => {}
             }
-            self.declare(&element.children, round, scope, diagnostics);
+            self.declare(&element.children, enclosing_loop, scope, diagnostics);
         }
     }
 
@@ -178,7 +178,7 @@ impl Labels {
         &mut self,
         label: &syntax::Label,
         location: Location,
-        round: Option<Location>,
+        enclosing_loop: Option<Location>,
         diagnostics: &mut Diagnostics,
     ) -> Option<(usize, Parent, bool)> {
         let index = self.find(label, diagnostics)?;
@@ -191,12 +191,16 @@ impl Labels {
         {
             Some(outer) => (&mut outer.stream, Anchor { ..outer.anchor }),
             None => {
-                let Label { stream, round, .. } = &mut self.labels[index];
+                let Label {
+                    stream,
+                    enclosing_loop,
+                    ..
+                } = &mut self.labels[index];
                 (
                     stream,
                     Anchor {
                         follows,
-                        round: *round,
+                        enclosing_loop: *enclosing_loop,
                     },
                 )
             }
@@ -209,7 +213,7 @@ impl Labels {
             label: index,
             anchor: Anchor {
                 follows: location,
-                round,
+                enclosing_loop,
             },
             stream: None,
         });
@@ -251,16 +255,16 @@ impl Labels {
     }
 }
 
-fn tag_of(element: &syntax::Element) -> Option<Tag> {
+fn tag_of(element: &syntax::SyntaxElement) -> Option<Tag> {
     match element.name.as_str() {
         "g_a" => Some(Tag::G),
-        // Radial ones can stand wherever linear ones can.
+        // It may be radial, but every attribute that takes one kind takes the other.
         "gradient" => Some(Tag::LinearGradient),
         name => Tag::from_name(name),
     }
 }
 
-fn own_id(element: &syntax::Element) -> OwnId {
+fn own_id(element: &syntax::SyntaxElement) -> OwnId {
     let is_id =
         |argument: &&syntax::Argument| argument.name.as_ref().is_some_and(|name| name.text == "id");
     let Some(syntax::Argument { value, .. }) = element.arguments.iter().flatten().find(is_id)

@@ -1,4 +1,4 @@
-//! Gives the syntax its meaning: SVG's names, labels, anchors, and what may stand where.
+//! Gives the syntax its meaning: SVG's names, labels, anchors, and which element may hold which.
 
 mod attribute;
 mod chain;
@@ -15,7 +15,7 @@ mod value;
 
 use crate::diagnostics::{Diagnostics, Site};
 use crate::syntax::{self, NodeKind};
-use crate::tree::{Kind, Styling, Tree};
+use crate::tree::{Kind, ResolvedScene, Styling};
 use labels::Labels;
 use parent::Parent;
 use svg_check::model::Location;
@@ -29,8 +29,8 @@ struct Resolver<'a> {
     styling: Styling,
     damaged: Vec<Location>,
     /// The innermost loop.
-    round: Option<Location>,
-    /// A tag has been opened in this round and is not closed, so nothing may jump out.
+    enclosing_loop: Option<Location>,
+    /// An element is open inside the innermost loop, so `break` or `continue` would skip its end tag.
     is_tag_open: bool,
     variables: paint::Variables,
     /// How many elements are animated, and how many CSS variables carry their arguments.
@@ -39,7 +39,7 @@ struct Resolver<'a> {
     has_pause_rule: bool,
 }
 
-pub fn resolve(scene: syntax::Scene, kind: Kind, diagnostics: &mut Diagnostics) -> Tree {
+pub fn resolve(scene: syntax::Scene, kind: Kind, diagnostics: &mut Diagnostics) -> ResolvedScene {
     let syntax::Scene {
         settings,
         mut nodes,
@@ -59,7 +59,7 @@ pub fn resolve(scene: syntax::Scene, kind: Kind, diagnostics: &mut Diagnostics) 
         labels: Labels::default(),
         styling: Styling::default(),
         damaged: Vec::new(),
-        round: None,
+        enclosing_loop: None,
         is_tag_open: false,
         variables: paint::Variables::default(),
         motions: 0,
@@ -76,7 +76,7 @@ pub fn resolve(scene: syntax::Scene, kind: Kind, diagnostics: &mut Diagnostics) 
         ..
     } = resolver;
     let (labels, anchors) = labels.finish();
-    Tree {
+    ResolvedScene {
         kind,
         has_root,
         settings,
@@ -90,7 +90,7 @@ pub fn resolve(scene: syntax::Scene, kind: Kind, diagnostics: &mut Diagnostics) 
 }
 
 /// Reports anything but one `svg` and `let`s. Nodes after the root are taken to be its children.
-fn find_root(nodes: &mut Vec<syntax::Node>, diagnostics: &mut Diagnostics) -> bool {
+fn find_root(nodes: &mut Vec<syntax::SyntaxNode>, diagnostics: &mut Diagnostics) -> bool {
     const START: &str =
         "start with `svg(width, height)`, and indent a `title(\"…\")` and the drawing under it";
     let Some(first) = nodes

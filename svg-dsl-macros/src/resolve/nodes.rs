@@ -3,14 +3,15 @@
 use super::Resolver;
 use super::parent::Parent;
 use crate::syntax::{self, Arm, Control, ControlKind, Levels, NodeKind};
-use crate::tree::{Node, Statement};
+use crate::tree::{ResolvedNode, Statement};
 use svg_check::model::MAX_DEPTH;
 
-/// Nesting keeps it known that an earlier label is there whenever a later node is.
-/// Past this many jumps in one round, that is given up to bound the depth.
+/// The nodes after each possible `break` or `continue` nest in a `Skippable`, which tells the checker
+/// that they are rendered only if the earlier ones are. Past this many in one loop body they stay
+/// siblings, to bound the depth.
 const NESTED_JUMPS: usize = 16;
 
-/// What may have come before, under the same parent.
+/// What is known about the earlier siblings of a node.
 #[derive(Clone, Copy, Default)]
 pub struct Siblings {
     any: bool,
@@ -23,11 +24,12 @@ impl Resolver<'_> {
     /// Resolves what is in one pair of Rust's braces, or in the whole macro.
     pub(super) fn scope(
         &mut self,
-        nodes: Vec<syntax::Node>,
+        nodes: Vec<syntax::SyntaxNode>,
         parent: &Parent,
         siblings: &mut Siblings,
-    ) -> Vec<Node> {
-        self.labels.enter(&nodes, self.round, self.diagnostics);
+    ) -> Vec<ResolvedNode> {
+        self.labels
+            .enter(&nodes, self.enclosing_loop, self.diagnostics);
         let nodes = self.nodes(nodes, parent, siblings);
         self.labels.leave();
         nodes
@@ -35,15 +37,15 @@ impl Resolver<'_> {
 
     pub(super) fn nodes(
         &mut self,
-        nodes: Vec<syntax::Node>,
+        nodes: Vec<syntax::SyntaxNode>,
         parent: &Parent,
         siblings: &mut Siblings,
-    ) -> Vec<Node> {
+    ) -> Vec<ResolvedNode> {
         // Each run but the first follows a possible jump.
         let mut runs = vec![Vec::with_capacity(nodes.len())];
         for node in nodes {
             let may_jump =
-                self.round.is_some() && !self.is_tag_open && super::jump::may_jump(&node);
+                self.enclosing_loop.is_some() && !self.is_tag_open && super::jump::may_jump(&node);
             let last = runs.len() - 1;
             self.node(node, parent, siblings, &mut runs[last]);
             if may_jump {
@@ -60,7 +62,7 @@ impl Resolver<'_> {
             }
             rest.insert(
                 0,
-                Node::Skippable(run, self.locate(crate::diagnostics::Site::of(&[]))),
+                ResolvedNode::Skippable(run, self.locate(crate::diagnostics::Site::of(&[]))),
             );
         }
         rest
@@ -68,10 +70,10 @@ impl Resolver<'_> {
 
     fn node(
         &mut self,
-        mut node: syntax::Node,
+        mut node: syntax::SyntaxNode,
         parent: &Parent,
         siblings: &mut Siblings,
-        out: &mut Vec<Node>,
+        out: &mut Vec<ResolvedNode>,
     ) {
         if let Some(after) = node.after.take() {
             if matches!(node.kind, NodeKind::Statement(_) | NodeKind::Jump(_)) {
@@ -92,7 +94,7 @@ impl Resolver<'_> {
                 );
             }
         }
-        let syntax::Node {
+        let syntax::SyntaxNode {
             levels, site, kind, ..
         } = node;
         let (is_node, is_group) = match &kind {
@@ -119,20 +121,20 @@ impl Resolver<'_> {
             NodeKind::Splice(value) => out.extend(self.splice(value, parent)),
             NodeKind::Control(control) => {
                 let location = self.locate(site);
-                out.push(Node::Control(
+                out.push(ResolvedNode::Control(
                     self.control(control, location, &levels, parent, siblings),
                     location,
                 ));
             }
             NodeKind::Statement(tokens) => {
                 self.forbid_jumps(&tokens);
-                out.push(Node::Statement(Statement {
+                out.push(ResolvedNode::Statement(Statement {
                     tokens,
                     binds: true,
                 }));
             }
             NodeKind::Jump(tokens) if self.forbid_jumps(&tokens) => {}
-            NodeKind::Jump(tokens) => out.push(Node::Statement(Statement {
+            NodeKind::Jump(tokens) => out.push(ResolvedNode::Statement(Statement {
                 tokens: quote::quote!(#tokens;),
                 binds: false,
             })),
@@ -144,10 +146,10 @@ impl Resolver<'_> {
 
     fn moved(
         &mut self,
-        node: syntax::Node,
+        node: syntax::SyntaxNode,
         label: &syntax::Label,
         parent: &Parent,
-        out: &mut Vec<Node>,
+        out: &mut Vec<ResolvedNode>,
     ) {
         let mut siblings = Siblings {
             any: true,
@@ -157,19 +159,19 @@ impl Resolver<'_> {
         let location = self.locate(label.site);
         let Some((stream, mut new_parent, is_group)) =
             self.labels
-                .begin_after(label, location, self.round, self.diagnostics)
+                .begin_after(label, location, self.enclosing_loop, self.diagnostics)
         else {
             return self.node(node, &parent.unknown(), &mut siblings, out);
         };
         siblings.group = is_group;
-        // The node takes along the loops and branches around it.
+        // The loops and branches around the node count towards its depth at the anchor.
         new_parent.depth += self.labels.scope_depth();
         let was_open = std::mem::replace(&mut self.is_tag_open, true);
         let mut nodes = Vec::new();
         self.node(node, &new_parent, &mut siblings, &mut nodes);
         self.is_tag_open = was_open;
         self.labels.end_after();
-        out.push(Node::Moved(crate::tree::Moved {
+        out.push(ResolvedNode::Moved(crate::tree::Moved {
             stream,
             location,
             nodes,
@@ -194,14 +196,14 @@ impl Resolver<'_> {
 
     fn control(
         &mut self,
-        control: Control<syntax::Node>,
+        control: Control<syntax::SyntaxNode>,
         location: svg_check::model::Location,
         levels: &Levels,
         parent: &Parent,
         siblings: &mut Siblings,
-    ) -> Control<Node> {
+    ) -> Control<ResolvedNode> {
         let Control { kind, head, arms } = control;
-        let outer = (self.round, self.is_tag_open);
+        let outer = (self.enclosing_loop, self.is_tag_open);
         let before = Siblings {
             is_conditional: true,
             ..*siblings
@@ -215,7 +217,7 @@ impl Resolver<'_> {
         for Arm { head, mut body } in arms {
             self.forbid_jumps(&head);
             if kind == ControlKind::Loop {
-                (self.round, self.is_tag_open) = (Some(location), false);
+                (self.enclosing_loop, self.is_tag_open) = (Some(location), false);
             }
             body.iter_mut()
                 .for_each(|node| drop(node.levels.splice(..0, levels.iter().copied())));
@@ -227,7 +229,7 @@ impl Resolver<'_> {
             siblings.any |= inside.any;
             siblings.group |= inside.group;
         }
-        (self.round, self.is_tag_open) = outer;
+        (self.enclosing_loop, self.is_tag_open) = outer;
         Control {
             kind,
             head,

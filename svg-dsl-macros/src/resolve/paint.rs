@@ -6,7 +6,7 @@ use super::nodes::Siblings;
 use super::parent::Parent;
 use crate::diagnostics::Site;
 use crate::syntax::{self, Argument, Name, NodeKind, Term};
-use crate::tree::{Kind, Node};
+use crate::tree::{Kind, ResolvedNode};
 use svg_check::value::closest;
 use svg_check::value::gradient;
 use svg_check::vocabulary::{Attr, Tag};
@@ -52,8 +52,8 @@ fn literal(attr: Option<Attr>, text: String, site: Site) -> Argument {
 }
 
 impl Resolver<'_> {
-    /// Rewrites the shorthand as the element and the stops that it stands for.
-    pub(super) fn expand_gradient(&mut self, element: &mut syntax::Element, site: Site) {
+    /// Rewrites the shorthand as the element and the stops that it abbreviates.
+    pub(super) fn expand_gradient(&mut self, element: &mut syntax::SyntaxElement, site: Site) {
         element.name = Tag::LinearGradient.name().to_owned();
         let Some(arguments) = &mut element.arguments else {
             return;
@@ -98,14 +98,14 @@ impl Resolver<'_> {
                 literal(None, stop.offset, site),
                 literal(None, stop.color, site),
             ]);
-            let stop = syntax::Element {
+            let stop = syntax::SyntaxElement {
                 label: None,
                 name: "stop".to_owned(),
                 arguments,
                 steps: Vec::new(),
                 children: Vec::new(),
             };
-            syntax::Node {
+            syntax::SyntaxNode {
                 levels: Vec::new(),
                 after: None,
                 site,
@@ -118,11 +118,11 @@ impl Resolver<'_> {
     /// Adds to the scene's palette. It leaves no node.
     pub(super) fn palette(
         &mut self,
-        element: syntax::Element,
+        element: syntax::SyntaxElement,
         site: Site,
         parent: &Parent,
         siblings: Siblings,
-    ) -> Option<Node> {
+    ) -> Option<ResolvedNode> {
         const FORM: &str = "write `palette(ink = \"light-dark(#1a1a1a, #f2f2f2)\")`, and use it as `fill = \"var(--ink)\"`";
         if siblings.is_conditional || parent.depth != usize::from(self.kind == Kind::Scene) {
             let help = "put it directly under the root, or at the top of a fragment, outside any `for`, `if` or `match`";

@@ -12,7 +12,7 @@ const LEAVES_MATHML: &str = "b big blockquote body br center code dd div dl dt e
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Holder {
-    /// The top of a fragment, or something with an error in it. Anything may stand here.
+    /// The top of a fragment, or something with an error in it. It may hold anything.
     Unknown,
     Svg(Tag),
     Html,
@@ -28,7 +28,7 @@ pub struct Parent {
     pub is_outside_root: bool,
     /// It is a `style` with `global = true`.
     pub is_global_style: bool,
-    /// What decides for a link, which holds whatever its own parent could.
+    /// The nearest ancestor that is not an `a`, since a link may hold whatever its parent may.
     pub beyond_links: Holder,
     /// The HTML or MathML elements since the last SVG one, outermost first.
     pub foreign: Vec<String>,
@@ -65,7 +65,7 @@ impl Parent {
         }
     }
 
-    /// The parent that a child of this one is to its own children.
+    /// Describes a child of this element as a parent in turn.
     pub fn child(&self, holder: Holder, name: &str, location: Location) -> Self {
         let foreign = match holder {
             Holder::Html | Holder::MathMl => [&self.foreign[..], &[name.to_owned()]].concat(),
@@ -126,7 +126,7 @@ impl Parent {
         }
     }
 
-    /// Why a child cannot stand here.
+    /// The error, if this element cannot hold the child.
     pub fn refusal(&self, child: Holder, name: &str) -> Option<Invalid> {
         match (self.holder, child) {
             (_, Holder::Unknown) => None,

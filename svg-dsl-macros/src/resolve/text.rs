@@ -3,13 +3,13 @@
 use super::Resolver;
 use super::parent::{Holder, Parent};
 use crate::syntax::{self, Term};
-use crate::tree::{Node, Part, SpliceKind, Value};
+use crate::tree::{Part, ResolvedNode, SpliceKind, Value};
 use svg_check::css;
 use svg_check::vocabulary::{Tag, html};
 use svg_runtime::__private::Context;
 
 impl Resolver<'_> {
-    pub(super) fn text(&mut self, text: syntax::Value, parent: &Parent) -> Option<Node> {
+    pub(super) fn text(&mut self, text: syntax::Value, parent: &Parent) -> Option<ResolvedNode> {
         let name = parent.name();
         if !parent.holds_text() {
             let (holder, help) = match parent.beyond_links {
@@ -25,11 +25,11 @@ impl Resolver<'_> {
         if holds_code(parent) {
             return self.code(text, parent);
         }
-        Some(Node::Text(self.value(text, Context::Text, None)))
+        Some(ResolvedNode::Text(self.value(text, Context::Text, None)))
     }
 
     /// The content of a `style` or a `script`, which is not interpolated.
-    fn code(&mut self, text: syntax::Value, parent: &Parent) -> Option<Node> {
+    fn code(&mut self, text: syntax::Value, parent: &Parent) -> Option<ResolvedNode> {
         let (name, site) = (parent.name(), text.site);
         let code = match text.first {
             Term::String(code, _) if text.fallbacks.is_empty() => code,
@@ -60,7 +60,7 @@ impl Resolver<'_> {
         }
         let location = self.locate(site);
         if name != "style" {
-            return Some(Node::Text(Value {
+            return Some(ResolvedNode::Text(Value {
                 alternatives: vec![vec![Part::Text(code)]],
                 context: Context::Text,
                 location,
@@ -75,14 +75,14 @@ impl Resolver<'_> {
             self.styling.has_scoped_sheet = true;
             self.styling.keyframes.extend(css::keyframe_names(&code));
         }
-        Some(Node::Sheet {
+        Some(ResolvedNode::Sheet {
             css: code,
             is_scoped,
             location,
         })
     }
 
-    pub(super) fn splice(&mut self, value: syntax::Value, parent: &Parent) -> Option<Node> {
+    pub(super) fn splice(&mut self, value: syntax::Value, parent: &Parent) -> Option<ResolvedNode> {
         let is_plain_expr = matches!(value.first, Term::Expr(_)) && value.fallbacks.is_empty();
         let kind = match parent.beyond_links {
             _ if !is_plain_expr || holds_code(parent) => None,
@@ -98,7 +98,10 @@ impl Resolver<'_> {
             Holder::Svg(_) | Holder::Unknown => Some(SpliceKind::Elements),
         };
         match kind {
-            Some(kind) => Some(Node::Splice(self.value(value, Context::Text, None), kind)),
+            Some(kind) => Some(ResolvedNode::Splice(
+                self.value(value, Context::Text, None),
+                kind,
+            )),
             None if matches!(value.first, Term::Invalid | Term::None) && !parent.holds_text() => {
                 None
             }

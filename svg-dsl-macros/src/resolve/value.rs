@@ -14,7 +14,7 @@ pub struct Target<'a> {
     pub tag: Option<Tag>,
     pub known: Option<Attr>,
     pub name: &'a str,
-    /// Literals are held to its grammar.
+    /// Literals are checked against its grammar.
     pub is_checked: bool,
 }
 
@@ -67,7 +67,7 @@ impl Resolver<'_> {
         let location = self.locate(site);
         let mut alternatives = vec![self.alternative(first, site, context, target)];
         for (term, site) in fallbacks {
-            // A constant that is blank always gives way, so the checker need not wonder about it.
+            // A blank constant is always replaced by its fallback, so the checker need not see it.
             alternatives.pop_if(|last| match &last[..] {
                 [] => true,
                 [Part::Text(text)] => is_blank(text),
@@ -153,7 +153,7 @@ impl Resolver<'_> {
                 .error(site, "a label cannot stand inside a Rust expression", help);
             return false;
         }
-        self.round.is_none()
+        self.enclosing_loop.is_none()
             || expr.is_pure() && !expr.0.iter().any(is_jump)
             || !self.forbid_jumps(&expr.0.iter().cloned().collect())
     }

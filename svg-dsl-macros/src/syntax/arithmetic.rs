@@ -46,7 +46,8 @@ pub fn is_suffix(suffix: &str) -> bool {
     suffix.is_empty() || suffix_type(suffix).is_some()
 }
 
-/// The expression in postfix order. One suffix types all of it, so that comes first.
+/// The expression in postfix order. A suffix on any literal gives all of them its type, so it is
+/// read whole before it is evaluated.
 #[derive(Default)]
 struct Program {
     operations: Vec<Operation>,

@@ -11,8 +11,8 @@ pub type Levels = Vec<(Rule, Level)>;
 
 pub struct Scene {
     pub settings: Settings,
-    pub nodes: Vec<Node>,
-    /// A node whose parent cannot be told, for want of positions. Its block is left flat.
+    pub nodes: Vec<SyntaxNode>,
+    /// A node whose parent is unknown because tokens lack positions. Its block is left flat.
     pub unplaced: Option<Site>,
 }
 
@@ -25,7 +25,7 @@ pub struct Settings {
     pub backdrop: Option<String>,
 }
 
-pub struct Node {
+pub struct SyntaxNode {
     pub levels: Levels,
     pub after: Option<After>,
     pub site: Site,
@@ -38,10 +38,10 @@ pub struct After {
 }
 
 pub enum NodeKind {
-    Element(Box<Element>),
+    Element(Box<SyntaxElement>),
     Text(Value),
     Splice(Value),
-    Control(Control<Node>),
+    Control(Control<SyntaxNode>),
     /// A `let` or an assignment.
     Statement(TokenStream),
     /// `break` or `continue`.
@@ -50,13 +50,13 @@ pub enum NodeKind {
     Invalid,
 }
 
-pub struct Element {
+pub struct SyntaxElement {
     pub label: Option<Label>,
     pub name: String,
     /// `None` if the parentheses were missing, which is reported with what the name turns out to be.
     pub arguments: Option<Vec<Argument>>,
     pub steps: Vec<Step>,
-    pub children: Vec<Node>,
+    pub children: Vec<SyntaxNode>,
 }
 
 pub struct Step {
@@ -108,7 +108,7 @@ pub enum Term {
     Invalid,
 }
 
-/// The user's Rust. Clones share their identity, by which a value written twice is evaluated once.
+/// The user's Rust. Clones share one `Rc`, by which a value that is used twice is evaluated once.
 #[derive(Clone)]
 pub struct Expr(pub Rc<[TokenTree]>);
 
@@ -128,7 +128,7 @@ impl Expr {
         quote_spanned!(start=> &#group)
     }
 
-    /// Only names, fields, literals and operators: evaluating it out of turn changes nothing.
+    /// Only names, fields, literals and operators: evaluating it out of order changes nothing.
     pub fn is_pure(&self) -> bool {
         self.0.iter().all(|token| match token {
             TokenTree::Group(_) => false,

@@ -2,7 +2,7 @@
 
 use super::cursor::Cursor;
 use super::item::Item;
-use super::{Node, NodeKind, Parser, layout};
+use super::{NodeKind, Parser, SyntaxNode, layout};
 use proc_macro2::Span;
 use svg_check::model::MAX_DEPTH;
 
@@ -13,7 +13,7 @@ impl Parser<'_> {
         mut cursor: Cursor<'_>,
         opening: Option<Span>,
         depth: usize,
-    ) -> Vec<Node> {
+    ) -> Vec<SyntaxNode> {
         let mut items = Vec::new();
         while cursor.eat_punct(';') {}
         while let Some(item) = self.item(&mut cursor) {
@@ -55,7 +55,7 @@ impl Parser<'_> {
             mut node, bodies, ..
         }: Item<'_>,
         depth: usize,
-    ) -> Node {
+    ) -> SyntaxNode {
         for (index, body) in bodies.iter().enumerate() {
             let nodes = self.block(Cursor::new(&body.tokens), Some(body.opening), depth);
             match &mut node.kind {
@@ -67,7 +67,7 @@ impl Parser<'_> {
     }
 }
 
-fn close_down_to(open: &mut Vec<Vec<Node>>, level: usize) {
+fn close_down_to(open: &mut Vec<Vec<SyntaxNode>>, level: usize) {
     while open.len() > level + 1 {
         let children = open.pop().unwrap_or_default();
         if let Some(parent) = open.last_mut().and_then(|siblings| siblings.last_mut()) {
@@ -76,7 +76,7 @@ fn close_down_to(open: &mut Vec<Vec<Node>>, level: usize) {
     }
 }
 
-fn adopt(parent: &mut Node, nodes: Vec<Node>) {
+fn adopt(parent: &mut SyntaxNode, nodes: Vec<SyntaxNode>) {
     if let NodeKind::Element(element) = &mut parent.kind {
         element.children.extend(nodes);
     }

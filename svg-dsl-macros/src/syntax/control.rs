@@ -2,7 +2,7 @@
 
 use super::cursor::{Cursor, as_group, contents, is_punct};
 use super::item::Body;
-use super::{Arm, Control, ControlKind, Node, NodeKind, Parser, rust};
+use super::{Arm, Control, ControlKind, NodeKind, Parser, SyntaxNode, rust};
 use crate::diagnostics::Site;
 use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
 use svg_check::vocabulary::Attr;
@@ -16,7 +16,7 @@ fn stream(tokens: &[TokenTree]) -> TokenStream {
     rust::keeping_precedence(tokens).collect()
 }
 
-fn arm(head: &[TokenTree]) -> Arm<Node> {
+fn arm(head: &[TokenTree]) -> Arm<SyntaxNode> {
     Arm {
         head: stream(head),
         body: Vec::new(),
@@ -140,7 +140,7 @@ impl Parser<'_> {
         &mut self,
         cursor: &mut Cursor<'_>,
         bodies: &mut Vec<Body>,
-    ) -> Option<Control<Node>> {
+    ) -> Option<Control<SyntaxNode>> {
         let start = *cursor;
         let tokens = contents(eat_braces(cursor)?);
         let mut inside = Cursor::new(&tokens);
@@ -221,7 +221,7 @@ impl Parser<'_> {
     }
 }
 
-fn for_loop(cursor: &mut Cursor<'_>, bodies: &mut Vec<Body>) -> Option<Control<Node>> {
+fn for_loop(cursor: &mut Cursor<'_>, bodies: &mut Vec<Body>) -> Option<Control<SyntaxNode>> {
     let start = *cursor;
     bodies.push(Body::of(eat_braces(cursor)?));
     Some(Control {
@@ -232,7 +232,7 @@ fn for_loop(cursor: &mut Cursor<'_>, bodies: &mut Vec<Body>) -> Option<Control<N
 }
 
 /// On failure the cursor is at the `if` or `else` that lacks braces.
-fn if_chain(cursor: &mut Cursor<'_>, bodies: &mut Vec<Body>) -> Option<Control<Node>> {
+fn if_chain(cursor: &mut Cursor<'_>, bodies: &mut Vec<Body>) -> Option<Control<SyntaxNode>> {
     let mut arms = Vec::new();
     loop {
         let start = *cursor;

@@ -2,13 +2,13 @@
 
 use super::argument::abridged;
 use super::cursor::{Cursor, as_group, contents, is_punct};
-use super::{After, Element, Node, NodeKind, Parser, Step, Term, Value};
+use super::{After, NodeKind, Parser, Step, SyntaxElement, SyntaxNode, Term, Value};
 use crate::diagnostics::Site;
 use proc_macro2::{Delimiter, Group, TokenTree};
 use svg_check::vocabulary::Tag;
 
 pub struct Item<'a> {
-    pub node: Node,
+    pub node: SyntaxNode,
     /// The nodes in its braces, or in those of each arm. They are parsed once their depth is known.
     pub bodies: Vec<Body>,
     /// Its tokens, from its attributes to its `;`.
@@ -81,7 +81,7 @@ impl Parser<'_> {
             .iter()
             .find(|token| on_one_line(token, first))
             .unwrap_or(first);
-        let node = Node {
+        let node = SyntaxNode {
             levels,
             after,
             site,
@@ -280,7 +280,7 @@ impl Parser<'_> {
             self.steps(cursor)
         };
         bodies.extend(cursor.eat_group(Delimiter::Brace).map(Body::of));
-        let element = Element {
+        let element = SyntaxElement {
             label,
             name,
             arguments,

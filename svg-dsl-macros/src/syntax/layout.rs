@@ -43,7 +43,7 @@ struct Layout<'a> {
     items: &'a [Item<'a>],
     indents: &'a [Indent],
     /// The open columns and their levels, outermost first. After an error two may share a level,
-    /// so that the lines which repeat a slip are not reported again.
+    /// so that the lines which repeat a wrong indentation are not reported again.
     columns: Vec<(&'a Indent, usize)>,
     levels: Vec<usize>,
     diagnostics: &'a mut Diagnostics,
@@ -117,7 +117,7 @@ impl Layout<'_> {
         level
     }
 
-    /// The first node stood on the line of the `{`, so this line sets the block's column.
+    /// The first node was on the line of the `{`, so this line sets the block's column.
     fn after_opening_line(&mut self, index: usize) -> usize {
         let is_aligned = self.indents[index].compare(self.columns[0].0) == Some(Ordering::Equal);
         if !is_aligned && self.items[index - 1].takes_indented_children() {

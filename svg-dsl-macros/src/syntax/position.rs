@@ -1,4 +1,4 @@
-//! Where items stand, if their positions can be trusted.
+//! The line and column of each item, if their positions can be trusted.
 //!
 //! They cannot in rust-analyzer, which gives every token the same one; after another macro has
 //! printed and parsed them; or where a `macro_rules!` mixes its caller's tokens with its own.

@@ -52,7 +52,7 @@ pub fn keeping_precedence(tokens: &[TokenTree]) -> impl Iterator<Item = TokenTre
     })
 }
 
-/// A type or a pattern that reads as such an expression may stand in parentheses too.
+/// A type or a pattern that reads as such an expression is also valid in parentheses.
 fn has_operator(group: &Group) -> bool {
     use syn::Expr::{Assign, Binary, Cast, Closure, Range, Reference, Unary};
     let tokens = contents(group);

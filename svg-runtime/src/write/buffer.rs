@@ -3,7 +3,7 @@
 //!
 //! Invariants, which each method upholds for any arguments:
 //! 1. `text` is valid UTF-8 whenever a method returns or unwinds.
-//! 2. A write goes only to memory that `reserve` has just made sure of.
+//! 2. A write goes only to memory that `reserve` has just provided.
 //! 3. The length grows only over bytes that were just written.
 
 #![allow(unsafe_code)]
@@ -48,7 +48,7 @@ impl Spelling {
         (word, (word >> 56) as usize)
     }
 
-    /// The room that spelling `text` asks for.
+    /// The free bytes that `push_spelled` needs for `text`.
     #[inline(always)]
     pub(crate) fn room(text: &str) -> usize {
         text.len().saturating_mul(Self::LONGEST).saturating_add(8)
@@ -86,7 +86,7 @@ impl Buffer {
         self.text.reserve_exact(additional);
     }
 
-    /// Grows as writing would, which is more sparing than a `String`'s own growth.
+    /// Grows as writing would, which wastes less than a `String`'s own growth.
     pub(crate) fn make_room(&mut self, additional: usize) {
         self.reserve(additional);
     }

@@ -54,7 +54,7 @@ pub struct Builder {
     pub(crate) problems: Vec<Problem>,
     /// Where the last problem was, so that a value with many faults has one problem.
     pub(crate) last_problem: Option<usize>,
-    /// The last number that made a splice's or a round's ids unique.
+    /// The last number that made the ids of a splice or of a loop's iteration unique.
     pub(crate) serial: usize,
     pub(crate) has_ids: bool,
     pub(crate) has_tab_stop: bool,
@@ -131,13 +131,13 @@ impl Builder {
         Mark(self.out.text.len())
     }
 
-    /// Whether all since `start` is blank.
+    /// Whether the text written since `start` is blank.
     #[inline]
     pub fn is_blank_since(&self, start: Mark) -> bool {
         url::skip_ignored(self.since(start)).is_empty()
     }
 
-    /// Takes back all since `start` if it is blank, to make way for a fallback.
+    /// Removes the text written since `start` if it is blank, to make way for a fallback.
     #[inline]
     pub fn discard_blank(&mut self, start: Mark) -> bool {
         let is_blank = self.is_blank_since(start);
@@ -147,7 +147,7 @@ impl Builder {
         is_blank
     }
 
-    /// Ends the open attribute, or takes it back if it has no value.
+    /// Ends the open attribute, or removes it if it has no value.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn close(&mut self, present: bool) {
         if present {
@@ -157,13 +157,14 @@ impl Builder {
         }
     }
 
-    /// Ends the open attribute, or takes it back if it has no value or a blank one.
+    /// Ends the open attribute, or removes it if it has no value or a blank one.
     pub fn close_unless_blank(&mut self, start: Mark, present: bool) {
         let is_blank = self.discard_blank(start);
         self.close(present && !is_blank);
     }
 
-    /// Ends a chain and the list behind it. That may be `none`, which is valid only alone.
+    /// Ends a `transform` made of steps and a computed list. A list of `none` is dropped, since
+    /// `none` is valid only alone.
     pub fn close_transform_list(&mut self, start: Mark) {
         let list = self.since(start).trim_end();
         let length = list.strip_suffix(" none").unwrap_or(list).trim_end().len();
@@ -196,7 +197,7 @@ impl Builder {
         }
     }
 
-    /// Takes back the `length` bytes before `end`: a role whose name did not come.
+    /// Removes the `length` bytes before `end`: an added role, whose element got no name.
     pub fn retract(&mut self, end: Mark, length: usize) {
         self.out.text.drain(end.0 - length..end.0);
     }
@@ -223,14 +224,14 @@ impl Builder {
         self.has_ids = true;
     }
 
-    /// A number that no other round of a loop, and no splice, has.
+    /// A number that no other iteration of a loop, and no splice, has.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn serial(&mut self) -> usize {
         self.serial += 1;
         self.serial
     }
 
-    /// Ends an `svg!`. Taking `self` apart first spares a copy of it.
+    /// Ends an `svg!`. Taking `self` apart first avoids a copy of it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn finish(self, hint: &SizeHint) -> Svg {
         let Self {
@@ -287,7 +288,7 @@ impl Builder {
         escape::write(&mut self.out, text, spelling);
     }
 
-    /// Only the choice is inlined: a call costs little, and saves users' build time.
+    /// Only the branch is inlined: a call costs little, and saves users' build time.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn float(&mut self, number: f64, max_decimals: u8) {
         if max_decimals >= ALL_DECIMALS {

@@ -1,4 +1,4 @@
-//! How much to allocate, so that a warm rendering allocates once.
+//! How much to allocate, so that a scene allocates once from its second rendering on.
 //!
 //! A scene remembers its size. A small size is simply allocated. A large one may have been an
 //! exception, so the rendering starts in a spare buffer that the thread keeps, and asks for the
@@ -10,7 +10,7 @@ use core::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// Allocating this much in vain costs nothing worth avoiding.
 const SMALL: usize = 4 << 10;
-/// A rendering must outgrow this before a large remembered size is believed.
+/// A rendering must outgrow this before a large remembered size is trusted.
 const SPARE: usize = if cfg!(feature = "std") {
     256 << 10
 } else {
@@ -70,7 +70,7 @@ impl SizeHint {
         if text.capacity() > SMALL.max(2 * needed) {
             text.shrink_to_fit();
         }
-        // The rendering that makes the next one need a spare pays for it.
+        // The next rendering will need the spare buffer, and should not have to allocate it.
         if roomy > SMALL && cfg!(feature = "std") {
             keep_spare(take_spare().unwrap_or_else(|| String::with_capacity(SPARE)));
         }

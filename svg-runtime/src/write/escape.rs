@@ -61,7 +61,7 @@ fn words(block: &[u8; BLOCK]) -> [u32; 4] {
     [word(0), word(1), word(2), word(3)]
 }
 
-/// Spelling out a short text takes no longer than finding that it needs no escaping.
+/// Escaping a short text by table takes no longer than finding that it needs no escaping.
 pub(crate) fn write(out: &mut Buffer, text: &str, spelling: &Spelling) {
     if text.len() > BLOCK || !out.has_room(Spelling::room(text)) {
         return write_longer(out, text, spelling);
@@ -81,7 +81,7 @@ fn rewrite_noncharacters(out: &mut Buffer, start: usize, text: &str, spelling: &
     }
 }
 
-/// A plain text of up to two blocks is spared the loops of `write_any`.
+/// A plain text of up to two blocks skips the loops of `write_any`.
 #[inline(never)]
 fn write_longer(out: &mut Buffer, text: &str, spelling: &Spelling) {
     match (text.as_bytes().first_chunk(), text.as_bytes().last_chunk()) {

@@ -5,7 +5,7 @@ use super::Buffer;
 pub(super) const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
 pub(super) const MINUS: u64 = b'-' as u64;
 
-/// The three digits of each number below 1000. Its length spares an index of 10 bits the check.
+/// The three digits of each number below 1000. With 1024 entries, a 10-bit index needs no bounds check.
 static TRIPLES: [u32; 1024] = {
     let (mut table, mut number) = ([0; 1024], 0);
     while number < 1000 {

@@ -216,7 +216,7 @@ impl Evidence<Proven> {
         self
     }
 
-    /// `#[warn(unproven_name)]` has nothing to say.
+    /// Under `#[warn(unproven_name)]`, a proven name gives no warning.
     pub fn name(self) {}
 }
 

@@ -1,4 +1,4 @@
-//! The methods of buffer.rs without `unsafe`. Its property test holds it to these, and the
+//! The methods of buffer.rs without `unsafe`. A property test compares the two, and the
 //! benchmark times both: `--cfg svg_dsl_safe_buffer` puts these in its place.
 
 use super::buffer::Spelling;

@@ -6,7 +6,7 @@ use super::Buffer;
 /// So looking at every sixteenth byte finds all placeholders.
 pub const SCOPE: &str = "\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f";
 
-/// What stands for [`SCOPE`] in one rendering.
+/// What replaces [`SCOPE`] in one rendering.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Scope(pub(crate) u64);
 
@@ -77,7 +77,7 @@ impl Scope {
 
 /// Replaces each placeholder, and returns with what, if there was one.
 pub(crate) fn resolve(buffer: &mut Buffer) -> Option<Scope> {
-    // Most scenes have few ids. Hashing notes where they may be, which spares a second pass.
+    // Most scenes have few ids. Hashing notes where they may be, which avoids a second pass.
     const NOTED: usize = 16;
     let (mut noted, mut count) = ([0; NOTED], 0);
     let scope = Scope::of_each_block(buffer.text.as_bytes(), |start, block| {

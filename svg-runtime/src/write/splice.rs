@@ -21,7 +21,7 @@ pub struct Surroundings {
     pub palette: Palette<'static>,
 }
 
-/// What can stand alone in parentheses among elements.
+/// What a splice among elements accepts.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be spliced here",
     label = "expected a `Fragment` or an `Svg`, or an `Option`, `Vec`, array or slice of them",

@@ -1,4 +1,4 @@
-//! `after 'label`: nodes are written aside, and put behind their anchor when its scope ends.
+//! `after 'label`: nodes are written to a side buffer, and inserted behind their anchor when its scope ends.
 
 use super::Buffer;
 use super::builder::{Builder, Mark};
