@@ -10,16 +10,17 @@ use crate::value::geometry::{Bounds, Overlap, scale_of};
 use crate::vocabulary::Attr;
 use svg_runtime::Transform;
 
-/// The layers and edges that one search may look at, which keeps a whole check linear.
+/// How many layers one search may visit before it gives up, which keeps a whole check linear.
 const BUDGET: usize = 1024;
 
-/// Edges are much cheaper to look at than layers.
+/// How many edges of a contour cost as much of the budget as one layer.
 const EDGES_PER_STEP: usize = 8;
 
-/// Nothing is written this near to the picture's edge, so a card with round corners covers it all.
+/// Text of unknown position is assumed to keep this fraction of the picture's size away from its
+/// edge. A background with rounded corners then still counts as lying under it.
 const MARGIN: f64 = 0.015;
 
-/// The place of a shape or of some text.
+/// The region that a shape or a run of text covers, whose backdrop is wanted.
 #[derive(Clone, Copy)]
 pub(crate) struct Area {
     pub instance: InstanceId,
@@ -31,27 +32,27 @@ pub(crate) struct Area {
     pub(super) hairline: f64,
 }
 
-/// Paint that covers a whole area.
+/// A colour that covers a whole area.
 #[derive(Clone, Copy)]
 pub(super) struct Coat {
     pub color: Rgba,
-    /// The nearest instance whose `opacity` it is under.
+    /// The nearest instance with an `opacity` that applies to this colour.
     pub group: Option<InstanceId>,
 }
 
-/// An area as the layers of each frame see it.
+/// An area, prepared for comparison with layers in any frame.
 struct Probe {
     area: Area,
     frame: Frame,
     transform: Transform,
-    /// Its visible part: in user units, and in its frame.
+    /// The visible part of the area: in its user units, and in its frame.
     known: Option<(Bounds, Bounds)>,
-    /// Where it may be in the root's frame, if it cannot be placed there.
+    /// The visible part of the root's frame. An area of unknown position may be anywhere in it.
     visible: Bounds,
 }
 
 impl Probe {
-    /// Its box for a layer in `frame`, and the transform from that box to the frame.
+    /// The box to compare with a layer in `frame`, and the transform from that box to the frame.
     fn seen_from(&self, frame: Frame) -> Option<(Bounds, Transform)> {
         match self.known {
             Some((bounds, _)) if frame == self.frame => Some((bounds, self.transform)),
@@ -85,7 +86,7 @@ impl Picture<'_> {
             instance,
             layer,
             branch: self.layers[layer].branch,
-            // Its neighbours may touch it.
+            // Shrunk, so that a neighbour that only touches it is not taken for its backdrop.
             bounds: bounds.map(|bounds| bounds.grown(-0.1 * thickness)),
             hairline: 0.2 * thickness,
         })
@@ -93,12 +94,12 @@ impl Picture<'_> {
 
     /// `None` if the area is outside the picture.
     fn probe(&self, area: Area) -> Option<Probe> {
-        let place = self.place(area.instance);
+        let placement = self.placement(area.instance);
         let viewport = self.viewport();
         let mut bounds = area.bounds;
-        if let (Some(own), Some(viewport), None) = (bounds, viewport, place.frame) {
+        if let (Some(own), Some(viewport), None) = (bounds, viewport, placement.frame) {
             let visible = viewport.grown(-viewport.width().min(viewport.height()) * 1e-4);
-            bounds = Some(own.intersection(visible.transformed(place.transform.inverse()?))?);
+            bounds = Some(own.intersection(visible.transformed(placement.transform.inverse()?))?);
         }
         let visible = match (viewport, self.index.root()) {
             (Some(viewport), _) => {
@@ -110,14 +111,14 @@ impl Picture<'_> {
         };
         Some(Probe {
             area,
-            frame: place.frame,
-            transform: place.transform,
-            known: bounds.map(|bounds| (bounds, bounds.transformed(place.transform))),
+            frame: placement.frame,
+            transform: placement.transform,
+            known: bounds.map(|bounds| (bounds, bounds.transformed(placement.transform))),
             visible,
         })
     }
 
-    /// The coats under an area, from an opaque one up.
+    /// The colours under an area in painting order, starting with an opaque one.
     pub(super) fn beneath(&self, area: Area, scheme: Scheme) -> Option<Vec<Coat>> {
         let probe = self.probe(area)?;
         let (mut coats, mut budget, mut layer) = (Vec::new(), BUDGET, area.layer);
@@ -140,7 +141,7 @@ impl Picture<'_> {
                 Declared::Nothing | Declared::Value("none") => {}
                 Declared::Value(text) => coats.push(Coat {
                     color: self.color(text, Some(0), scheme)?,
-                    group: self.place(0).group,
+                    group: self.placement(0).group,
                 }),
                 Declared::Unknown => return None,
             }
@@ -163,7 +164,7 @@ impl Picture<'_> {
     }
 
     /// Whether something opaque is certainly painted over all of the area.
-    pub(super) fn is_buried(&self, area: Area, scheme: Scheme) -> bool {
+    pub(super) fn is_painted_over(&self, area: Area, scheme: Scheme) -> bool {
         let Some(probe) = self.probe(area) else {
             return true;
         };
@@ -195,9 +196,9 @@ impl Picture<'_> {
         let Extent::Within(frame, _) = extent else {
             return None;
         };
-        let (place, contour) = (self.place(instance), self.contour(instance)?);
+        let (placement, contour) = (self.placement(instance), self.contour(instance)?);
         let (bounds, to_frame) = probe.seen_from(frame)?;
-        let Some(from_frame) = place.transform.inverse() else {
+        let Some(from_frame) = placement.transform.inverse() else {
             return Some(None);
         };
         let to_layer = to_frame.then(from_frame);
@@ -221,42 +222,43 @@ impl Picture<'_> {
         }
         let color = self
             .paint(instance, Attr::Fill, scheme)
-            .filter(|_| !place.is_recolored)?;
+            .filter(|_| !placement.is_recolored)?;
         if color.alpha == 0.0 {
             return Some(None);
         }
-        let is_sure = overlap == Overlap::Full
+        let covers_area = overlap == Overlap::Full
             && self.is_certain(instance)
             && branches.implies(area.branch, branch)
-            && !self.may_clip(place.clip, probe);
-        is_sure.then_some(Some(Coat {
+            && !self.may_clip(placement.clip, probe);
+        covers_area.then_some(Some(Coat {
             color,
-            group: place.group,
+            group: placement.group,
         }))
     }
 
-    /// Whether `clip`, or one around it, may cut paint away from the area and yet spare the area.
+    /// Whether `clip`, or a clipping ancestor of it, may remove a layer's paint from under the
+    /// area. A clip that contains the area does not count, as it removes both.
     fn may_clip(&self, mut clip: Option<InstanceId>, probe: &Probe) -> bool {
         while let Some(id) = clip.filter(|&id| !self.contains(id, probe.area.instance)) {
-            let place = self.place(id);
+            let placement = self.placement(id);
             let is_in_window = || {
-                let (bounds, to_frame) = probe.seen_from(place.frame)?;
-                let bounds = bounds.transformed(to_frame.then(place.transform.inverse()?));
-                Some(place.window?.intersection(bounds) == Some(bounds))
+                let (bounds, to_frame) = probe.seen_from(placement.frame)?;
+                let bounds = bounds.transformed(to_frame.then(placement.transform.inverse()?));
+                Some(placement.window?.intersection(bounds) == Some(bounds))
             };
             if is_in_window() != Some(true) {
                 return true;
             }
             clip = self.instances[id]
                 .parent
-                .and_then(|parent| self.place(parent).clip);
+                .and_then(|parent| self.placement(parent).clip);
         }
         false
     }
 
-    /// The colour that shows when `coats` are painted in order, each group with its opacity.
+    /// Composites `coats` in order, applying the `opacity` of each group to the group as a whole.
     pub(super) fn flatten(&self, coats: &[Coat], scheme: Scheme) -> Option<Rgba> {
-        // Each open group, and what showed before it.
+        // Each group being composited, with the colour under it.
         let mut open: Vec<(InstanceId, Rgba)> = Vec::new();
         let mut shown = Rgba::BLACK;
         let end = Coat {
@@ -264,7 +266,7 @@ impl Picture<'_> {
             group: None,
         };
         for coat in coats.iter().chain([&end]) {
-            let outward = |&group: &InstanceId| self.place(self.instances[group].parent?).group;
+            let outward = |&group: &InstanceId| self.placement(self.instances[group].parent?).group;
             let mut groups: Vec<_> = std::iter::successors(coat.group, outward).collect();
             groups.reverse();
             let shared = open

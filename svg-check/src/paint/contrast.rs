@@ -1,42 +1,43 @@
-//! How well something stands out from what is under it.
+//! The contrast between a shape or text and its backdrop.
 
 use super::backdrop::Coat;
 use super::{Area, LayerKind, Picture};
 use crate::value::color::{Rgba, Scheme};
 use crate::vocabulary::{Attr, Tag};
 
-/// A certain lack of contrast.
+/// A contrast that is certainly too low.
 pub(crate) struct LowContrast {
     pub ratio: f64,
-    /// As they show, after opacity.
+    /// This and `backdrop` are as displayed, with all opacity applied.
     pub color: Rgba,
     pub backdrop: Rgba,
-    /// `None` when it is the same in both.
+    /// `None` when both colour schemes give the same colours.
     pub scheme: Option<Scheme>,
-    /// `fill` or `stroke`, whichever stands out more.
+    /// `fill` or `stroke`, whichever has more contrast.
     pub attr: Attr,
-    /// How that paint is written, and whether in CSS.
+    /// The source text of that paint.
     pub written: String,
     pub is_in_css: bool,
-    /// The nearest value for it that passes, if its opacity leaves one.
+    /// The nearest colour with enough contrast. `None` if the opacity is too low for any.
     pub passing: Option<Rgba>,
 }
 
 impl Picture<'_> {
-    /// The first scheme's reading in which the area is certainly below `needed`.
-    pub fn lack_of_contrast(&self, area: Area, needed: f64) -> Option<LowContrast> {
+    /// The area's contrast, if it is certainly below `needed` in a colour scheme. Light comes
+    /// first.
+    pub fn low_contrast(&self, area: Area, needed: f64) -> Option<LowContrast> {
         if self.index.cascade.imports()
             || !self.is_certain(area.instance)
-            || self.place(area.instance).is_recolored
+            || self.placement(area.instance).is_recolored
         {
             return None;
         }
         self.scheme_mattered.set(false);
-        let light = self.read(area, needed, Scheme::Light);
+        let light = self.low_contrast_in(area, needed, Scheme::Light);
         if !self.scheme_mattered.get() {
             return light;
         }
-        match (light, self.read(area, needed, Scheme::Dark)) {
+        match (light, self.low_contrast_in(area, needed, Scheme::Dark)) {
             (Some(light), Some(dark))
                 if (light.color, light.backdrop) == (dark.color, dark.backdrop) =>
             {
@@ -53,11 +54,11 @@ impl Picture<'_> {
         }
     }
 
-    fn read(&self, area: Area, needed: f64, scheme: Scheme) -> Option<LowContrast> {
+    fn low_contrast_in(&self, area: Area, needed: f64, scheme: Scheme) -> Option<LowContrast> {
         let instance = area.instance;
         let fill = self.paint(instance, Attr::Fill, scheme)?;
         let stroke = self.paint(instance, Attr::Stroke, scheme)?;
-        let is_line = self.outline_is_a_line(area);
+        let is_line = self.is_line(area);
         let has_fill = fill.alpha > 0.0 && !is_line;
         let has_stroke = stroke.alpha > 0.0 && self.stroke_reach(instance) != Some(0.0);
         if !has_fill && !has_stroke {
@@ -65,21 +66,21 @@ impl Picture<'_> {
         }
         let coats = self.beneath(area, scheme)?;
         let backdrop = self.flatten(&coats, scheme)?;
-        let group = self.place(instance).group;
+        let group = self.placement(instance).group;
         let shown = |color| self.flatten(&[&coats[..], &[Coat { color, group }]].concat(), scheme);
         let ratio = |color| Some(shown(color)?.contrast(backdrop));
         let (attr, paint) = match (has_fill, has_stroke) {
-            // A halo makes a backdrop of its own.
+            // A stroke that contrasts with the fill is a halo, and serves as the backdrop.
             (true, true) if shown(fill)?.contrast(shown(stroke)?) >= needed => return None,
             (true, true) if ratio(stroke)? > ratio(fill)? => (Attr::Stroke, stroke),
             (true, _) => (Attr::Fill, fill),
             (false, _) => (Attr::Stroke, stroke),
         };
         let found = ratio(paint)?;
-        // What no colour would make visible is hidden on purpose, as a tooltip is.
+        // At an opacity of zero it is hidden on purpose, as a tooltip is.
         if found >= needed
             || shown(Rgba::BLACK)? == shown(Rgba::WHITE)?
-            || self.is_buried(area, scheme)
+            || self.is_painted_over(area, scheme)
         {
             return None;
         }
@@ -103,7 +104,7 @@ impl Picture<'_> {
     }
 
     /// A line has a `fill`, but no inside to show it.
-    fn outline_is_a_line(&self, area: Area) -> bool {
+    fn is_line(&self, area: Area) -> bool {
         matches!(self.tag(area.instance), Some(Tag::Line))
             || (matches!(self.layers[area.layer].kind, LayerKind::Shape(_))
                 && self

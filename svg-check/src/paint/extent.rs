@@ -1,4 +1,4 @@
-//! How far each layer reaches, and an index that lets a search pass over many layers at once.
+//! The bounding box of each layer, and a tree of such boxes that lets a search skip many layers.
 
 use super::placement::Frame;
 use super::{InstanceId, LayerKind, Picture};
@@ -7,13 +7,13 @@ use crate::value::color::Scheme;
 use crate::value::geometry::{Bounds, Contour};
 use crate::vocabulary::{Attr, Tag};
 
-/// The layers, or smaller blocks, in one block of the index.
+/// How many layers, or smaller blocks, one block of the tree holds.
 const FAN_OUT: usize = 8;
 
-/// With fewer layers, a search that works out only those it meets is quicker than an index.
+/// With fewer layers than this, building the tree costs more than it saves.
 const INDEXED_FROM: usize = 64;
 
-/// Stands for the size of a viewport that is not known.
+/// Used as the size of a viewport whose size is unknown.
 pub(super) const VAST: f64 = 1e6;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -47,13 +47,14 @@ impl Picture<'_> {
             LayerKind::Shape(instance) | LayerKind::Boxed(instance) => {
                 self.painted_extent(*instance)
             }
-            LayerKind::EarlierRounds(body) => {
+            LayerKind::EarlierIterations(body) => {
                 let mut all = Extent::Nowhere;
-                // From the top, so that inner loops are known by the time they are met.
+                // In reverse, so that the layers of nested loops are cached first and recursion
+                // stays shallow.
                 for layer in body.clone().rev() {
                     all = all.union(self.extent(layer));
                 }
-                // A frame of the loop is another one in each round.
+                // A computed transform may differ in each iteration.
                 if matches!(all, Extent::Within(Some(_), _)) {
                     Extent::Anywhere
                 } else {
@@ -65,7 +66,7 @@ impl Picture<'_> {
     }
 
     fn painted_extent(&self, instance: InstanceId) -> Extent {
-        let place = self.place(instance);
+        let placement = self.placement(instance);
         let is_shape = matches!(self.tag(instance), Some(tag) if tag.is_shape());
         let half_stroke = if is_shape {
             self.stroke_reach(instance)
@@ -73,16 +74,19 @@ impl Picture<'_> {
             Some(0.0)
         };
         match (self.contour(instance), half_stroke) {
-            _ if place.spreads || self.has_markers(instance) => Extent::Anywhere,
+            _ if placement.spreads || self.has_markers(instance) => Extent::Anywhere,
             (Some(contour), Some(margin)) => Extent::Within(
-                place.frame,
-                contour.bounds().grown(margin).transformed(place.transform),
+                placement.frame,
+                contour
+                    .bounds()
+                    .grown(margin)
+                    .transformed(placement.transform),
             ),
             _ => Extent::Anywhere,
         }
     }
 
-    /// How far its stroke reaches beyond its outline.
+    /// How far the stroke extends beyond the contour: half of its width.
     pub(super) fn stroke_reach(&self, instance: InstanceId) -> Option<f64> {
         match self.inherited(instance, Attr::Stroke, Scheme::Light) {
             Declared::Nothing | Declared::Value("none") => Some(0.0),
@@ -118,7 +122,7 @@ impl Picture<'_> {
     }
 
     fn trace(&self, id: InstanceId) -> Option<Contour> {
-        let viewport = self.place(id).viewport;
+        let viewport = self.placement(id).viewport;
         let (width, height) = (viewport.map(Bounds::width), viewport.map(Bounds::height));
         let text = |attr| match self.own(id, attr, Scheme::Light) {
             Declared::Nothing => Some(""),
@@ -175,13 +179,14 @@ impl Picture<'_> {
         }
     }
 
-    /// The size of the largest block of the index that ends just below `layer` and that `misses`.
+    /// How many layers just below `layer` a search can skip: the size of the largest block that
+    /// ends there and whose extent `misses`.
     pub(super) fn skippable(&self, layer: usize, misses: &dyn Fn(Extent) -> bool) -> usize {
         if self.layers.len() < INDEXED_FROM {
             return 0;
         }
         let (mut skipped, mut size) = (0, FAN_OUT);
-        for level in self.blocks.get_or_init(|| self.nth()) {
+        for level in self.blocks.get_or_init(|| self.build_blocks()) {
             if !layer.is_multiple_of(size) || !misses(level[layer / size - 1]) {
                 break;
             }
@@ -190,7 +195,7 @@ impl Picture<'_> {
         skipped
     }
 
-    fn nth(&self) -> Vec<Vec<Extent>> {
+    fn build_blocks(&self) -> Vec<Vec<Extent>> {
         let join = |extents: &[Extent]| -> Vec<Extent> {
             let blocks = extents.chunks_exact(FAN_OUT);
             blocks

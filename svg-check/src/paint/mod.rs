@@ -1,6 +1,6 @@
-//! The scene as it is painted: what lies on what, and in which colours. Only the order of painting
-//! is found at once. Styles, places and outlines are worked out when a question needs them, and
-//! every answer is `None` unless it is certain.
+//! The scene as it is painted: what lies on what, and in which colours. Only the painting order is
+//! computed up front. Styles, placements and contours are computed on demand, and a method returns
+//! `None` when its answer depends on something unknown at compile time.
 
 mod backdrop;
 mod contrast;
@@ -26,28 +26,30 @@ use crate::vocabulary::Tag;
 /// An index into [`Picture::instances`].
 pub(crate) type InstanceId = usize;
 
-/// Clones that `use` may add for each element, so that chains of them stay linear.
+/// The budget of `use` clones per element of the scene. Chains of `use` could otherwise grow
+/// exponentially.
 const CLONES_PER_ELEMENT: usize = 8;
 
 pub(crate) struct Picture<'a> {
     index: &'a Index<'a>,
-    /// A parent comes before its children, and a subtree is a run.
+    /// In document order, so the descendants of an instance directly follow it.
     pub instances: Vec<Instance>,
-    /// From the bottom up.
+    /// In painting order.
     pub layers: Vec<Layer<'a>>,
-    /// For each element.
+    /// The CSS rules that match each element.
     matched: Vec<OnceCell<Matched<'a>>>,
-    /// For each element: an animation element acts on it.
+    /// Whether an animation element targets each element.
     animated: Vec<bool>,
-    /// For each element.
+    /// Where each element is first drawn.
     first_instance: Vec<Option<InstanceId>>,
     has_marker_element: bool,
     blocks: OnceCell<Vec<Vec<extent::Extent>>>,
-    /// An answer since this was last cleared would differ in the other scheme.
+    /// Set when a lookup depends on the colour scheme. If it stays unset, the dark scheme needs no
+    /// second pass.
     scheme_mattered: Cell<bool>,
 }
 
-/// An element where it is drawn: in its own place, or as a clone.
+/// One drawing of an element: where it is written, or as a clone made by `use`.
 pub(crate) struct Instance {
     pub element: ElementId,
     pub parent: Option<InstanceId>,
@@ -55,10 +57,10 @@ pub(crate) struct Instance {
     depth: usize,
     branch: BranchId,
     is_clone: bool,
-    /// Whenever its branch is taken.
+    /// Certainly rendered whenever its arm of an `if` or `match` is taken.
     is_shown: bool,
     visibility: Showing,
-    place: OnceCell<placement::Placement>,
+    placement: OnceCell<placement::Placement>,
     contour: OnceCell<Option<Contour>>,
 }
 
@@ -73,8 +75,8 @@ pub(crate) enum LayerKind<'a> {
     Text(InstanceId, Vec<text::Piece<'a>>),
     /// An image or HTML: its box may be known, but not its colours.
     Boxed(InstanceId),
-    /// What a loop painted in the rounds before this one.
-    EarlierRounds(Range<usize>),
+    /// What earlier iterations of a `for` painted: the layers of its body.
+    EarlierIterations(Range<usize>),
     /// A splice, or a `use` whose target is not known.
     Unknown,
 }
@@ -115,7 +117,7 @@ impl<'a> Picture<'a> {
         });
     }
 
-    /// The branch that decides whether something under `parent` is drawn.
+    /// The branch that decides whether a child of `parent` is drawn. A clone follows its `use`.
     fn branch(&self, own: BranchId, parent: Option<InstanceId>) -> BranchId {
         match parent {
             Some(parent) if self.is_cloning(parent) => self.instances[parent].branch,
@@ -135,9 +137,9 @@ impl<'a> Picture<'a> {
         let index = self.index;
         let in_text =
             matches!(parent, Some(parent) if index.items[self.instances[parent].element].in_text);
-        let mut nth = parts.start;
-        while nth < parts.end {
-            let part = &index.parts[nth];
+        let mut position = parts.start;
+        while position < parts.end {
+            let part = &index.parts[position];
             let branch = self.branch(part.branch, parent);
             match part.kind {
                 PartKind::Element(id) => self.add_element(id, parent, index.items[id].placement),
@@ -150,15 +152,15 @@ impl<'a> Picture<'a> {
                 PartKind::Repeat if !in_text => {
                     let first = self.layers.len();
                     self.add_layer(LayerKind::Unknown, branch);
-                    self.add_parts(nth + 1..part.end, parent);
+                    self.add_parts(position + 1..part.end, parent);
                     self.layers[first].kind =
-                        LayerKind::EarlierRounds(first + 1..self.layers.len());
+                        LayerKind::EarlierIterations(first + 1..self.layers.len());
                 }
                 PartKind::Choice | PartKind::Arm | PartKind::Repeat => {
-                    self.add_parts(nth + 1..part.end, parent)
+                    self.add_parts(position + 1..part.end, parent)
                 }
             }
-            nth = part.end;
+            position = part.end;
         }
     }
 
@@ -187,10 +189,10 @@ impl<'a> Picture<'a> {
         }
     }
 
-    fn add_element(&mut self, element: ElementId, parent: Option<InstanceId>, placement: Showing) {
+    fn add_element(&mut self, element: ElementId, parent: Option<InstanceId>, rendered: Showing) {
         let index = self.index;
         let item = &index.items[element];
-        let showing = placement.and(item.display);
+        let showing = rendered.and(item.display);
         if !showing.is_possible() {
             return;
         }
@@ -205,7 +207,7 @@ impl<'a> Picture<'a> {
             is_clone: matches!(parent, Some(parent) if self.is_cloning(parent)),
             is_shown: matches!(showing, Showing::Yes),
             visibility: item.visibility.unwrap_or(Showing::Yes),
-            place: OnceCell::new(),
+            placement: OnceCell::new(),
             contour: OnceCell::new(),
         };
         if let Some(parent) = parent {
@@ -274,13 +276,14 @@ impl<'a> Picture<'a> {
         outer <= inner && inner < self.instances[outer].end
     }
 
-    /// Whether it is all that its parent draws.
+    /// Whether `instance` is the only thing that its parent draws.
     pub fn is_only_child(&self, instance: InstanceId) -> bool {
         let Instance { parent, end, .. } = self.instances[instance];
         parent.is_some_and(|parent| parent + 1 == instance && self.instances[parent].end == end)
     }
 
-    /// Whether it is drawn at rest whenever its branch is taken.
+    /// Whether `instance` is certainly visible, before any interaction, whenever its branch is
+    /// taken.
     fn is_certain(&self, instance: InstanceId) -> bool {
         let instance = &self.instances[instance];
         instance.is_shown && matches!(instance.visibility, Showing::Yes)

@@ -11,12 +11,12 @@ use crate::value::geometry::AspectRatio;
 use crate::value::geometry::{Bounds, scale_of};
 use crate::vocabulary::{Attr, Tag};
 
-/// A root without a size is taken to be shown at that of its `viewBox`, unless that is so small
-/// that it is surely meant to be enlarged.
+/// A root without a size is assumed to be shown at the size of its `viewBox`. Below this size it is
+/// probably an icon that the page enlarges, so its scale is unknown.
 const SMALLEST_NATURAL_SIZE: f64 = 100.0;
 
-/// Coordinates that are known among themselves. A transform that is computed or animated starts a
-/// new frame, named after its instance; `None` is the root's.
+/// A coordinate system in which positions can be compared. A computed or animated transform starts
+/// a new one, identified by its instance; `None` is the root's.
 pub(super) type Frame = Option<InstanceId>;
 
 #[derive(Clone, Copy)]
@@ -30,23 +30,23 @@ pub(super) struct Placement {
     pub viewport: Option<Bounds>,
     /// The nearest instance, itself included, that clips.
     pub clip: Option<InstanceId>,
-    /// What it leaves visible, if it is a nested viewport with no other clip.
+    /// The clipping rectangle in user units, if this is a nested viewport without a `clip-path`.
     pub window: Option<Bounds>,
     /// The nearest instance, itself included, that has an `opacity`.
     pub group: Option<InstanceId>,
     /// A filter, mask, blend mode or animation changes its colours.
     pub is_recolored: bool,
-    /// A filter may paint outside its outline.
+    /// A filter may paint outside its contour.
     pub spreads: bool,
 }
 
 impl Picture<'_> {
-    pub(super) fn place(&self, instance: InstanceId) -> &Placement {
-        if let Some(place) = self.instances[instance].place.get() {
-            return place;
+    pub(super) fn placement(&self, instance: InstanceId) -> &Placement {
+        if let Some(placement) = self.instances[instance].placement.get() {
+            return placement;
         }
         let outer = match self.instances[instance].parent {
-            Some(parent) => *self.place(parent),
+            Some(parent) => *self.placement(parent),
             None => Placement {
                 frame: None,
                 transform: Transform::IDENTITY,
@@ -59,20 +59,20 @@ impl Picture<'_> {
                 spreads: false,
             },
         };
-        let place = self.enter(instance, outer);
-        self.instances[instance].place.get_or_init(|| place)
+        let placement = self.enter(instance, outer);
+        self.instances[instance].placement.get_or_init(|| placement)
     }
 
     /// The part of the root's frame that is visible.
     pub(super) fn viewport(&self) -> Option<Bounds> {
-        self.index.root().and_then(|_| self.place(0).viewport)
+        self.index.root().and_then(|_| self.placement(0).viewport)
     }
 
-    fn enter(&self, id: InstanceId, mut place: Placement) -> Placement {
+    fn enter(&self, id: InstanceId, mut placement: Placement) -> Placement {
         let item = &self.index.items[self.instances[id].element];
         let mut own = Some(Transform::IDENTITY);
         let mut has_origin = false;
-        place.window = None;
+        placement.window = None;
         for attribute in &item.element.attributes {
             let is_set = || attribute.value.literal() != Some("none");
             match attribute.known {
@@ -80,20 +80,20 @@ impl Picture<'_> {
                     own = attribute.value.literal().and_then(|text| text.parse().ok())
                 }
                 Some(Attr::TransformOrigin) => has_origin = true,
-                Some(Attr::Opacity) => place.group = Some(id),
-                Some(Attr::ClipPath) if is_set() => place.clip = Some(id),
-                Some(Attr::Mask) if is_set() => place.is_recolored = true,
+                Some(Attr::Opacity) => placement.group = Some(id),
+                Some(Attr::ClipPath) if is_set() => placement.clip = Some(id),
+                Some(Attr::Mask) if is_set() => placement.is_recolored = true,
                 Some(Attr::Filter) if is_set() => {
-                    (place.is_recolored, place.spreads) = (true, true)
+                    (placement.is_recolored, placement.spreads) = (true, true)
                 }
                 _ => {}
             }
         }
         let mut moves = self.animated[self.instances[id].element];
-        place.is_recolored |= moves;
+        placement.is_recolored |= moves;
         for animation in &item.element.animations {
             moves |= animation.moves || animation.targets.iter().any(|(attr, _)| !attr.is_paint());
-            place.is_recolored |= !animation.targets.is_empty();
+            placement.is_recolored |= !animation.targets.is_empty();
         }
         if self.has_css(id) {
             let sets = |property| self.css_sets(id, property, "none");
@@ -103,39 +103,41 @@ impl Picture<'_> {
                     .into_iter()
                     .any(sets);
             has_origin |= sets("transform-origin") || sets("transform-box");
-            place.spreads |= is_filtered;
-            place.is_recolored |= is_animated
+            placement.spreads |= is_filtered;
+            placement.is_recolored |= is_animated
                 || is_filtered
                 || sets("mask")
                 || sets("mask-image")
                 || sets("text-shadow");
-            place.is_recolored |= self.css_sets(id, "mix-blend-mode", "normal");
-            place.group = if self.css_sets(id, "opacity", "1") {
+            placement.is_recolored |= self.css_sets(id, "mix-blend-mode", "normal");
+            placement.group = if self.css_sets(id, "opacity", "1") {
                 Some(id)
             } else {
-                place.group
+                placement.group
             };
-            place.clip = if sets("clip-path") {
+            placement.clip = if sets("clip-path") {
                 Some(id)
             } else {
-                place.clip
+                placement.clip
             };
         }
         if self.index.root().is_some() && id == 0 {
-            return self.enter_root(place);
+            return self.enter_root(placement);
         }
         if moves || (has_origin && item.element.attribute(Attr::Transform).is_some()) {
             own = None;
         }
         let inner = match item.tag {
             Some(Tag::Use) => self
-                .origin(id, place.viewport)
+                .origin(id, placement.viewport)
                 .map(|(x, y)| Transform::new(1.0, 0.0, 0.0, 1.0, x, y)),
-            Some(Tag::Svg | Tag::Symbol) => self.enter_viewport(id, &mut place),
+            Some(Tag::Svg | Tag::Symbol) => self.enter_viewport(id, &mut placement),
             _ => Some(Transform::IDENTITY),
         };
         match (inner, own) {
-            (Some(inner), Some(own)) => place.transform = inner.then(own).then(place.transform),
+            (Some(inner), Some(own)) => {
+                placement.transform = inner.then(own).then(placement.transform)
+            }
             _ => {
                 let keeps_size = !moves
                     && !matches!(item.tag, Some(Tag::Svg | Tag::Symbol))
@@ -143,18 +145,18 @@ impl Picture<'_> {
                         .element
                         .attribute(Attr::Transform)
                         .is_none_or(|transform| is_rigid(&transform.value));
-                let scale = place
+                let scale = placement
                     .frame_scale
                     .filter(|_| keeps_size)
-                    .map(|scale| scale * scale_of(place.transform));
-                (place.frame, place.transform, place.frame_scale) =
+                    .map(|scale| scale * scale_of(placement.transform));
+                (placement.frame, placement.transform, placement.frame_scale) =
                     (Some(id), Transform::IDENTITY, scale);
             }
         }
-        place
+        placement
     }
 
-    fn enter_root(&self, mut place: Placement) -> Placement {
+    fn enter_root(&self, mut placement: Placement) -> Placement {
         let size = |attr| match self.own(0, attr, Scheme::Light) {
             Declared::Value(text) => length(text, None, None),
             _ => None,
@@ -162,14 +164,14 @@ impl Picture<'_> {
         let (width, height) = (size(Attr::Width), size(Attr::Height));
         match self.attribute(0, Attr::ViewBox) {
             Declared::Nothing => {
-                place.viewport = width
+                placement.viewport = width
                     .zip(height)
                     .map(|(width, height)| Bounds::new(0.0, 0.0, width, height));
-                place.frame_scale = Some(1.0);
+                placement.frame_scale = Some(1.0);
             }
             Declared::Value(text) => {
-                place.viewport = Bounds::from_view_box(text);
-                place.frame_scale = place.viewport.and_then(|view| {
+                placement.viewport = Bounds::from_view_box(text);
+                placement.frame_scale = placement.viewport.and_then(|view| {
                     let scales = [
                         width.map(|width| width / view.width()),
                         height.map(|height| height / view.height()),
@@ -182,19 +184,19 @@ impl Picture<'_> {
                         .or(is_natural.then_some(1.0))
                 });
             }
-            // It is most often `svg(width, height)`, which does not scale.
+            // A computed `viewBox` mostly comes from `svg(width, height)`, whose scale is 1.
             Declared::Unknown if width.is_none() || height.is_none() => {
-                place.frame_scale = Some(1.0)
+                placement.frame_scale = Some(1.0)
             }
             Declared::Unknown => {}
         }
-        place
+        placement
     }
 
     /// The transform into a nested `svg` or a used `symbol`.
-    fn enter_viewport(&self, id: InstanceId, place: &mut Placement) -> Option<Transform> {
-        let has_clip_path = place.clip.replace(id) == Some(id);
-        let outer = place.viewport.take();
+    fn enter_viewport(&self, id: InstanceId, placement: &mut Placement) -> Option<Transform> {
+        let has_clip_path = placement.clip.replace(id) == Some(id);
+        let outer = placement.viewport.take();
         let user = self.instances[id]
             .parent
             .filter(|&parent| matches!(self.tag(parent), Some(Tag::Use)));
@@ -205,7 +207,7 @@ impl Picture<'_> {
         let (x, y) = self.origin(id, outer)?;
         let width = size(Attr::Width, outer.map(Bounds::width))?;
         let height = size(Attr::Height, outer.map(Bounds::height))?;
-        place.viewport = match self.attribute(id, Attr::ViewBox) {
+        placement.viewport = match self.attribute(id, Attr::ViewBox) {
             Declared::Nothing => Some(Bounds::new(0.0, 0.0, width, height)),
             Declared::Value(text) => Bounds::from_view_box(text),
             Declared::Unknown => None,
@@ -216,8 +218,8 @@ impl Picture<'_> {
             Declared::Unknown => return None,
         };
         let window = Bounds::new(x, y, width, height);
-        let transform = place.viewport?.fitted(window, ratio);
-        place.window = transform
+        let transform = placement.viewport?.fitted(window, ratio);
+        placement.window = transform
             .inverse()
             .filter(|_| !has_clip_path)
             .map(|back| window.transformed(back));
@@ -242,7 +244,7 @@ impl Picture<'_> {
         ))
     }
 
-    /// A length of the instance's geometry, given what 100% is and what it is when absent.
+    /// A geometry attribute in user units. `whole` is what 100% means, and `absent` the default.
     pub(super) fn length(
         &self,
         id: InstanceId,
@@ -259,12 +261,12 @@ impl Picture<'_> {
 
     /// Pixels for each of the instance's user units.
     pub(super) fn pixel_scale(&self, instance: InstanceId) -> Option<f64> {
-        let place = self.place(instance);
-        Some(place.frame_scale? * scale_of(place.transform))
+        let placement = self.placement(instance);
+        Some(placement.frame_scale? * scale_of(placement.transform))
     }
 }
 
-/// Whether a computed transform only moves and turns, whatever numbers fill its holes.
+/// Whether a computed transform only translates and rotates, whatever numbers fill its holes.
 fn is_rigid(transform: &Value) -> bool {
     let Value::Computed(Computed {
         template: Some(template),

@@ -8,10 +8,10 @@ use crate::value::Scanner;
 use crate::value::color::{self, Color, Rgba, Scheme};
 use crate::vocabulary::Attr;
 
-/// Variables that lead to more variables than this are taken to be a cycle.
+/// A longer chain of `var()` references is treated as a cycle.
 const MAX_INDIRECTION: usize = 12;
 
-/// The size of text that sets none, in browsers as they are installed.
+/// The default font size of browsers.
 const MEDIUM: f64 = 16.0;
 
 impl<'a> Picture<'a> {
@@ -76,8 +76,8 @@ impl<'a> Picture<'a> {
         Declared::Nothing
     }
 
-    /// The value of an inherited property, and the instance that sets it. A fragment inherits what
-    /// is not known.
+    /// The value of an inherited property, and the instance that sets it. It is unknown in a
+    /// fragment that does not set it.
     fn inherited_from(
         &self,
         mut instance: InstanceId,
@@ -134,8 +134,8 @@ impl<'a> Picture<'a> {
         let color = match self.inherited(instance, attr, scheme) {
             Declared::Nothing if is_fill => Rgba::BLACK,
             Declared::Nothing | Declared::Value("none") => return Some(Rgba::TRANSPARENT),
-            // A caller seldom strokes or fades a fragment's content, and doubting it would leave
-            // nothing in a fragment to judge.
+            // The scene that splices a fragment seldom gives it a stroke or an opacity. Treating
+            // those as unknown would leave nothing in a fragment to check.
             Declared::Unknown if !is_fill && self.is_left_to_caller(instance, attr) => {
                 return Some(Rgba::TRANSPARENT);
             }
@@ -153,7 +153,8 @@ impl<'a> Picture<'a> {
         }
     }
 
-    /// Whether no element of the fragment sets an inherited property.
+    /// Whether an inherited property is unset up to the top of the fragment, so that the scene
+    /// which splices it decides.
     pub(super) fn is_left_to_caller(&self, instance: InstanceId, attr: Attr) -> bool {
         let (_, setter) = self.inherited_from(instance, attr, Scheme::Light);
         matches!(self.own(setter, attr, Scheme::Light), Declared::Nothing)

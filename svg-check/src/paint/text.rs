@@ -1,5 +1,5 @@
-//! Estimates where text lies. Boxes err on the small side, since a lack of contrast under any part
-//! of a text is a fault.
+//! Estimates where text lies. Boxes err on the small side, so that the backdrop found for one
+//! really is under the text.
 
 use super::style::length;
 use super::{Area, InstanceId, LayerKind, Picture};
@@ -14,7 +14,7 @@ use crate::vocabulary::{Attr, Tag};
 const ADVANCE: f64 = 0.48;
 const HEIGHT: f64 = 0.62;
 
-/// Stands for a size that is not known. Any text is at least this large.
+/// Used when the font size is unknown. Any real text is at least this large.
 const TINY: f64 = 2.0;
 
 /// WCAG's 18 points, and 14 for bold, in pixels.
@@ -41,7 +41,7 @@ pub(crate) struct Run<'a> {
     pub text: &'a str,
 }
 
-/// Characters that are laid out together from one point.
+/// A text chunk: characters that are laid out together from one position.
 #[derive(Default)]
 struct Chunk<'a> {
     start: Option<InstanceId>,
@@ -108,7 +108,7 @@ impl<'a> Picture<'a> {
         runs
     }
 
-    /// The chunk that an element starts, if it moves the pen.
+    /// The chunk that an element starts, if it sets or shifts the current text position.
     fn next_chunk(
         &self,
         last: &Chunk,
@@ -137,7 +137,7 @@ impl<'a> Picture<'a> {
         {
             return None;
         }
-        let (viewport, em) = (self.place(instance).viewport, self.font_size(instance));
+        let (viewport, em) = (self.placement(instance).viewport, self.font_size(instance));
         let is_optional = self.instances[instance].branch != self.instances[text].branch;
         let coordinate = |absolute, shift, pen: Option<f64>, whole: Option<f64>| {
             let read = |value, absent| match value {
@@ -145,11 +145,11 @@ impl<'a> Picture<'a> {
                 Declared::Value(list) => length(list.split([' ', ',']).next()?, whole, em),
                 Declared::Unknown => None,
             };
-            // In a loop, shifts add up.
+            // In a loop, `dx` and `dy` accumulate, so the position is unknown.
             let pen = pen.filter(|_| !is_optional || matches!(shift, Declared::Nothing));
             Some(read(absolute, pen)? + read(shift, Some(0.0))?)
         };
-        // Where earlier characters end is only a guess.
+        // The widths of earlier characters are estimates, so where they end is unknown.
         let pen = last.x.filter(|_| last.width == 0.0 && !last.has_hole);
         Some(Chunk {
             start,
@@ -230,12 +230,12 @@ impl<'a> Picture<'a> {
     }
 
     /// Whether two runs may be the same words drawn twice, one as the other's shadow or halo.
-    pub fn are_twins(&self, a: &Run, b: &Run) -> bool {
+    pub fn are_copies(&self, a: &Run, b: &Run) -> bool {
         let placed = |run: &Run| {
-            let place = self.place(run.area.instance);
+            let placement = self.placement(run.area.instance);
             run.area
                 .bounds
-                .map(|bounds| (place.frame, bounds.transformed(place.transform)))
+                .map(|bounds| (placement.frame, bounds.transformed(placement.transform)))
         };
         a.text == b.text
             && !self.index.branches.exclude(a.area.branch, b.area.branch)

@@ -10,8 +10,8 @@ use crate::vocabulary::Attr;
 
 /// WCAG asks no contrast of decoration, or of a control that is disabled.
 pub(super) fn is_exempt(cx: &Context, picture: &Picture, instance: InstanceId) -> bool {
-    let mut lineage = std::iter::successors(Some(instance), |&id| picture.instances[id].parent);
-    lineage.any(|id| {
+    let mut ancestors = std::iter::successors(Some(instance), |&id| picture.instances[id].parent);
+    ancestors.any(|id| {
         let element = picture.instances[id].element;
         let item = &cx.index.items[element];
         let disabled = item.element.attribute(Attr::AriaDisabled);
@@ -20,10 +20,10 @@ pub(super) fn is_exempt(cx: &Context, picture: &Picture, instance: InstanceId) -
     })
 }
 
-/// The paint's value if it is on the element, or else the element.
-pub(super) fn location(cx: &Context, element: ElementId, reading: &LowContrast) -> Location {
-    match cx.index.items[element].element.attribute(reading.attr) {
-        Some(attribute) if !reading.is_in_css => attribute.value_location,
+/// Where to report: the paint's attribute if the element has it, or else the element.
+pub(super) fn location(cx: &Context, element: ElementId, low: &LowContrast) -> Location {
+    match cx.index.items[element].element.attribute(low.attr) {
+        Some(attribute) if !low.is_in_css => attribute.value_location,
         _ => cx.location(element),
     }
 }
@@ -36,32 +36,32 @@ fn scheme_name(scheme: Scheme) -> &'static str {
 }
 
 /// "a contrast of 2.32:1 in the dark scheme (#aaaaaa on #ffffff", without the closing bracket.
-pub(super) fn describe(reading: &LowContrast) -> String {
+pub(super) fn describe(low: &LowContrast) -> String {
     // Rounded down, so that 4.499 does not look like enough.
-    let ratio = (reading.ratio * 100.0).floor() / 100.0;
-    let scheme = reading
+    let ratio = (low.ratio * 100.0).floor() / 100.0;
+    let scheme = low
         .scheme
         .map(|scheme| format!(" in the {} scheme", scheme_name(scheme)));
     format!(
         "a contrast of {ratio}:1{} ({} on {}",
         scheme.unwrap_or_default(),
-        reading.color,
-        reading.backdrop
+        low.color,
+        low.backdrop
     )
 }
 
-pub(super) fn help(cx: &Context, reading: &LowContrast) -> String {
-    let Some(passing) = reading.passing else {
+pub(super) fn help(cx: &Context, low: &LowContrast) -> String {
+    let Some(passing) = low.passing else {
         return "no colour passes at this opacity: raise `opacity`, or change the backdrop"
             .to_owned();
     };
-    let name = reading.attr.name();
-    let written = if reading.written.is_empty() {
+    let name = low.attr.name();
+    let written = if low.written.is_empty() {
         "black"
     } else {
-        &reading.written
+        &low.written
     };
-    let how = match (color::parse(written), reading.scheme) {
+    let how = match (color::parse(written), low.scheme) {
         (Ok(Color::Variable(variable, _)), Some(scheme)) => {
             format!(
                 "make it the {} side of `light-dark(…)` where `{variable}` is defined",
@@ -74,7 +74,7 @@ pub(super) fn help(cx: &Context, reading: &LowContrast) -> String {
         (Ok(Color::Current), _) => "write it as the `color` that this inherits".to_owned(),
         (_, scheme) => {
             let side = |scheme| color::for_scheme(written, scheme);
-            // The alpha that is written in the colour counts toward the reading.
+            // The suggestion keeps the colour's own alpha, since the ratio was computed with it.
             let alpha = color::fixed(written, scheme.unwrap_or(Scheme::Light))
                 .map_or(1.0, |color| color.alpha);
             let passing = passing.faded(alpha);
@@ -92,7 +92,7 @@ pub(super) fn help(cx: &Context, reading: &LowContrast) -> String {
                 Some(_) => format!(
                     "write `palette(ink = \"{value}\")`, and use `var(--ink)` as its `{name}`"
                 ),
-                None if reading.is_in_css => format!("write `{name}: {value}` in its style"),
+                None if low.is_in_css => format!("write `{name}: {value}` in its style"),
                 None => format!("write {}", cx.attribute(name, &value)),
             }
         }

@@ -5,10 +5,11 @@ use crate::paint::motion::{MotionKind, motions};
 rule! {
     /// Something flashes three times a second or more.
     ///
-    /// A flash is a swing and its return: of a tenth in luminance, to and from saturated red, of a
-    /// third in opacity, or in `visibility` or `display`. SVG's animation elements, CSS keyframes
-    /// and `.animate(…)` are all counted, and so is a burst within a longer round. A pause control
-    /// does not excuse it, and neither does a small size, since a scene can be enlarged.
+    /// A flash is a pair of opposite changes: of a tenth in luminance, to and from saturated red,
+    /// of a third in opacity, or in `visibility` or `display`. SVG's animation elements, CSS
+    /// keyframes and `.animate(…)` are all counted, and so is a burst within a longer animation. A
+    /// pause control does not excuse it, and neither does a small size, since a scene can be
+    /// enlarged.
     ///
     /// # Why
     ///

@@ -52,7 +52,7 @@ fn check(cx: &mut Context) {
     }
     let picture = Picture::new(index);
     let mut reported = vec![false; index.items.len()];
-    for (nth, layer) in picture.layers.iter().enumerate() {
+    for (position, layer) in picture.layers.iter().enumerate() {
         let LayerKind::Shape(instance) = layer.kind else {
             continue;
         };
@@ -66,23 +66,23 @@ fn check(cx: &mut Context) {
         if reported[element] || !(is_whole_control || has_meaning(cx, element)) {
             continue;
         }
-        let reading = picture
-            .shape_area(nth, instance)
-            .and_then(|area| picture.lack_of_contrast(area, NEEDED));
-        if let Some(reading) = reading.filter(|_| !contrast::is_exempt(cx, &picture, instance)) {
+        let low = picture
+            .shape_area(position, instance)
+            .and_then(|area| picture.low_contrast(area, NEEDED));
+        if let Some(low) = low.filter(|_| !contrast::is_exempt(cx, &picture, instance)) {
             reported[element] = true;
             let message = format!(
                 "this {} has {}), and needs {NEEDED}:1",
                 cx.element(element),
-                contrast::describe(&reading)
+                contrast::describe(&low)
             );
             let help = format!(
                 "{}; or give it a stroke that stands out",
-                contrast::help(cx, &reading)
+                contrast::help(cx, &low)
             );
             cx.report(
                 element,
-                contrast::location(cx, element, &reading),
+                contrast::location(cx, element, &low),
                 message,
                 help,
             );

@@ -61,23 +61,23 @@ fn check(cx: &mut Context) {
             if reported[element] {
                 continue;
             }
-            let Some((reading, needed)) = judge(&picture, &run) else {
+            let Some((low, needed)) = judge(&picture, &run) else {
                 continue;
             };
-            if is_helped_by_twin(&picture, layer, &run)
+            if is_excused_by_copy(&picture, layer, &run)
                 || contrast::is_exempt(cx, &picture, run.area.instance)
             {
                 continue;
             }
             reported[element] = true;
-            let apca = reading.color.apca(reading.backdrop).abs();
+            let apca = low.color.apca(low.backdrop).abs();
             let message = format!(
                 "this text has {}, APCA Lc {apca:.0}), and needs {needed}:1",
-                contrast::describe(&reading)
+                contrast::describe(&low)
             );
             let (location, help) = (
-                contrast::location(cx, element, &reading),
-                contrast::help(cx, &reading),
+                contrast::location(cx, element, &low),
+                contrast::help(cx, &low),
             );
             cx.report(element, location, message, help);
         }
@@ -90,22 +90,22 @@ fn judge(picture: &Picture, run: &Run) -> Option<(LowContrast, f64)> {
     } else {
         4.5
     };
-    Some((picture.lack_of_contrast(run.area, needed)?, needed))
+    Some((picture.low_contrast(run.area, needed)?, needed))
 }
 
-/// Words are often drawn twice, for a shadow or a halo. The lower copy is then decoration, and the
-/// upper one is at fault only if the lower one is faint too.
-fn is_helped_by_twin(picture: &Picture, layer: usize, run: &Run) -> bool {
-    let twin_in = |layer: usize| {
+/// Text is often drawn twice, for a shadow or a halo. The lower copy is then decoration, and the
+/// upper one is reported only if the lower one lacks contrast too.
+fn is_excused_by_copy(picture: &Picture, layer: usize, run: &Run) -> bool {
+    let copy_in = |layer: usize| {
         let is_short = matches!(&picture.layers.get(layer)?.kind, LayerKind::Text(_, pieces) if pieces.len() <= 16);
         is_short
             .then(|| picture.runs(layer))?
             .into_iter()
-            .find(|other| picture.are_twins(run, other))
+            .find(|other| picture.are_copies(run, other))
     };
-    twin_in(layer + 1).is_some()
+    copy_in(layer + 1).is_some()
         || layer
             .checked_sub(1)
-            .and_then(twin_in)
+            .and_then(copy_in)
             .is_some_and(|lower| judge(picture, &lower).is_none())
 }

@@ -17,7 +17,7 @@ fn parameters(command: u8) -> Option<&'static [&'static str]> {
     })
 }
 
-/// Gives `segment` each command and its arguments, up to the first error.
+/// Calls `segment` with each command and its arguments, up to the first error.
 pub(crate) fn read(
     mut scanner: Scanner,
     segment: &mut dyn FnMut(u8, &[f64]),

@@ -8,8 +8,8 @@ use svg_check::model::Rule;
 use svg_check::model::{Computed, HOLE, Node, Scene, Source, Value};
 use svg_check::xml::File;
 
-/// A scene of 200 by 100 around `body`, in XML that can also say what only the macro can: `?` is a
-/// computed value, and `<for>`, `<if>` with `<arm>`s, and `<splice/>` are what their names say.
+/// A scene of 200 by 100 around `body`. Besides XML, `?` is a computed value, and `<for>`, `<if>`
+/// with `<arm>`s, and `<splice/>` are the macro's loops, branches and splices.
 fn scene(body: &str) -> Scene {
     let text = format!(
         "<svg width='200' height='100' viewBox='0 0 200 100'><title>Test</title>{body}</svg>"

@@ -53,7 +53,7 @@ fn method(target: Option<(Attr, &str)>, duration: f64, rounds: f64, pauses: bool
 }
 
 #[test]
-fn three_swings_a_second_are_flashing() {
+fn three_flashes_a_second_are_reported() {
     elements(
         Flashing,
         1,
@@ -90,7 +90,7 @@ fn three_swings_a_second_are_flashing() {
 }
 
 #[test]
-fn slow_faint_or_few_swings_are_not() {
+fn slow_faint_or_few_changes_are_not_flashing() {
     elements(
         Flashing,
         0,

@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-/// Why a piece of text is not what it should be.
+/// Why a value does not parse.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Invalid {
     /// What is wrong, in one line that starts in lower case.
     pub message: String,
-    /// How to mend it.
+    /// How to fix it.
     pub help: String,
 }
 

@@ -57,7 +57,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Takes one ASCII character, if it comes next.
+    /// Consumes one ASCII character, if it comes next.
     pub fn eat(&mut self, byte: u8) -> bool {
         let found = self.peek() == byte;
         self.at += found as usize;
@@ -72,7 +72,7 @@ impl<'a> Scanner<'a> {
         self.at > start
     }
 
-    /// Takes a finite number, or stays where it is.
+    /// Consumes a finite number. Does not move if there is none.
     pub fn number(&mut self) -> Option<f64> {
         let start = self.at;
         let _ = self.eat(b'-') || self.eat(b'+');
@@ -96,7 +96,7 @@ impl<'a> Scanner<'a> {
         None
     }
 
-    /// Takes the letters, or the percent sign, after a number.
+    /// Consumes the unit after a number: letters, or a percent sign.
     pub fn unit(&mut self) -> &'a str {
         let start = self.at;
         if !self.eat(b'%') {
@@ -107,7 +107,7 @@ impl<'a> Scanner<'a> {
         &self.text[start..self.at]
     }
 
-    /// Takes a name, which may be empty.
+    /// Consumes a name, which may be empty.
     pub fn word(&mut self) -> &'a str {
         let start = self.at;
         while matches!(self.peek(), b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'-' | b'_' | 0x80..)
@@ -117,7 +117,7 @@ impl<'a> Scanner<'a> {
         &self.text[start..self.at]
     }
 
-    /// Takes a pair of parentheses and gives what is between them, or stays where it is.
+    /// Consumes balanced parentheses and returns their content. Does not move if there are none.
     pub fn arguments(&mut self) -> Option<&'a str> {
         if self.peek() != b'(' {
             return None;
@@ -141,7 +141,7 @@ impl<'a> Scanner<'a> {
         None
     }
 
-    /// An error that says what should stand here, what does, and where that is.
+    /// An error that says what was expected here, what was found, and where.
     pub fn expected(&self, what: &str, help: impl Into<String>) -> Invalid {
         let before = &self.text[..self.at];
         let token = self.rest().split_ascii_whitespace().next().unwrap_or("");
@@ -159,7 +159,7 @@ impl<'a> Scanner<'a> {
         Invalid::new(message, help)
     }
 
-    /// Insists that only white space is left.
+    /// Fails unless only white space is left.
     pub fn finish(&mut self, help: &str) -> Result<(), Invalid> {
         self.skip_space();
         if self.at_end() {

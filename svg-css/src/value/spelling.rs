@@ -1,6 +1,6 @@
 //! Finds the known word that a misspelt one was meant to be.
 
-/// The candidate that `word` most likely stands for. Case, `-`, `_` and `:` cost nothing.
+/// The candidate that `word` is most likely a misspelling of. Case, `-`, `_` and `:` are ignored.
 pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     nearest(word, &mut candidates.into_iter())
 }

@@ -9,7 +9,8 @@ use crate::vocabulary::Attr;
 /// Three flashes are six changes.
 const CHANGES: usize = 6;
 
-/// A quantity that flashes when it swings by `least` and falls below `floor`.
+/// A property of a colour. A change in it counts toward a flash if it is at least `least`, and the
+/// lower value is below `floor`.
 struct Measure {
     of: fn(Rgba) -> f64,
     least: f64,
@@ -26,7 +27,7 @@ const RED: Measure = Measure {
     least: 20.0 / 320.0,
     floor: f64::INFINITY,
 };
-/// The colours behind are not known. Black on white changes by a tenth in luminance at about this.
+/// The backdrop is unknown. Black on white changes by a tenth in luminance at about this opacity.
 const OPACITY: Measure = Measure {
     of: |color| color.alpha,
     least: 0.35,
@@ -34,7 +35,7 @@ const OPACITY: Measure = Measure {
 };
 
 impl Motion<'_> {
-    /// The highest rate of any three flashes in a row, for each second.
+    /// The highest rate of any three consecutive flashes, in flashes per second.
     pub fn flash_rate(&self, picture: &Picture) -> Option<f64> {
         let mut rates = Vec::new();
         for track in &self.tracks {
@@ -56,7 +57,7 @@ impl Motion<'_> {
         rates.into_iter().reduce(f64::max)
     }
 
-    /// Each stop as a colour. For what only fades or hides, it is black with that opacity.
+    /// Each stop as a colour. Opacity, `visibility` and `display` become black with that opacity.
     fn colors(&self, track: &Track, picture: &Picture, scheme: Scheme) -> Option<Vec<(f64, Rgba)>> {
         use Attr::*;
         let color = |value: Option<&str>| {
@@ -82,20 +83,20 @@ impl Motion<'_> {
         track
             .stops
             .iter()
-            .map(|&(share, value)| Some((share, color(value)?)))
+            .map(|&(offset, value)| Some((offset, color(value)?)))
             .collect()
     }
 
     fn rate(&self, stops: &[(f64, Rgba)], measure: &Measure) -> Option<f64> {
-        // The pattern repeats, so any three flashes occur within this many rounds.
+        // The animation repeats, so its fastest three flashes occur within this many iterations.
         let rounds = self.rounds.min(CHANGES as f64 + 2.0);
         let mut levels = Vec::new();
-        for round in 0..rounds.ceil() as usize {
+        for iteration in 0..rounds.ceil() as usize {
             let start = levels.len();
-            let backwards = self.alternates && round % 2 == 1;
-            for &(share, color) in stops {
+            let backwards = self.alternates && iteration % 2 == 1;
+            for &(offset, color) in stops {
                 levels.push((
-                    round as f64 + if backwards { 1.0 - share } else { share },
+                    iteration as f64 + if backwards { 1.0 - offset } else { offset },
                     (measure.of)(color),
                 ));
             }
@@ -104,14 +105,14 @@ impl Motion<'_> {
             }
         }
         levels.retain(|&(time, _)| time <= rounds);
-        // When it ends it falls back, to its first value as likely as not.
+        // When the animation ends, the element is assumed to return to the first value.
         if self.rounds == rounds {
             levels.push((rounds, levels.first()?.1));
         }
-        let turns = turning_points(&levels, measure);
-        let spans = turns
+        let extremes = extremes_of(&levels, measure);
+        let spans = extremes
             .windows(CHANGES + 1)
-            .map(|turns| (turns[CHANGES] - turns[0]) * self.duration);
+            .map(|extremes| (extremes[CHANGES] - extremes[0]) * self.duration);
         spans
             .reduce(f64::min)
             .filter(|&span| span > 0.0)
@@ -120,26 +121,26 @@ impl Motion<'_> {
 }
 
 /// The times of the peaks and troughs that are far enough apart to count.
-fn turning_points(levels: &[(f64, f64)], measure: &Measure) -> Vec<f64> {
+fn extremes_of(levels: &[(f64, f64)], measure: &Measure) -> Vec<f64> {
     let counts = |a: f64, b: f64| (a - b).abs() >= measure.least - 1e-9 && a.min(b) < measure.floor;
     let Some(&first) = levels.first() else {
         return Vec::new();
     };
     let (mut lowest, mut highest) = (first, first);
-    let mut turns: Vec<(f64, f64)> = Vec::new();
+    let mut extremes: Vec<(f64, f64)> = Vec::new();
     for &point in levels {
-        match turns[..] {
+        match extremes[..] {
             [.., before, last] if (point.1 - last.1) * (last.1 - before.1) > 0.0 => {
-                turns.pop();
-                turns.push(point);
+                extremes.pop();
+                extremes.push(point);
             }
-            [.., last] if counts(last.1, point.1) => turns.push(point),
-            [] if counts(lowest.1, point.1) => turns.extend([lowest, point]),
-            [] if counts(highest.1, point.1) => turns.extend([highest, point]),
+            [.., last] if counts(last.1, point.1) => extremes.push(point),
+            [] if counts(lowest.1, point.1) => extremes.extend([lowest, point]),
+            [] if counts(highest.1, point.1) => extremes.extend([highest, point]),
             [] if point.1 < lowest.1 => lowest = point,
             [] if point.1 > highest.1 => highest = point,
             _ => {}
         }
     }
-    turns.into_iter().map(|(time, _)| time).collect()
+    extremes.into_iter().map(|(time, _)| time).collect()
 }

@@ -29,7 +29,7 @@ pub(super) fn read<'a>(index: &'a Index<'a>, id: ElementId, into: &mut Vec<Motio
         return;
     };
     for (nth, name) in css::list(names).into_iter().enumerate() {
-        // A list that is shorter than that of the names repeats.
+        // A list with fewer items than `animation-name` repeats, as in CSS.
         let longhand = |property, initial| match matched.get(property, Environment::DEFAULT) {
             Declared::Nothing => Some(initial),
             Declared::Value(list) => css::list(list).into_iter().cycle().nth(nth),

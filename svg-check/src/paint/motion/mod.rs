@@ -10,18 +10,18 @@ use crate::model::{Animation, Location};
 use crate::vocabulary::Attr;
 
 pub(crate) struct Motion<'a> {
-    /// Where it is written, and so whose `allow` covers it.
+    /// The element that declares it, whose `allow` applies.
     pub element: ElementId,
     pub location: Location,
     pub kind: MotionKind,
     /// The element that it changes.
     pub target: ElementId,
     pub starts_by_itself: bool,
-    /// The seconds of one round.
+    /// The seconds of one iteration.
     pub duration: f64,
-    /// May be infinite, or a fraction.
+    /// The iteration count, which may be infinite or fractional.
     pub rounds: f64,
-    /// Every other round runs backwards.
+    /// Every other iteration runs backwards.
     pub alternates: bool,
     pub tracks: Vec<Track<'a>>,
 }
@@ -33,10 +33,10 @@ pub(crate) enum MotionKind {
     Method,
 }
 
-/// The values that one attribute takes in a round.
+/// The values that one attribute takes in an iteration.
 pub(crate) struct Track<'a> {
     pub attr: Attr,
-    /// At shares of the round from 0 to 1. `None` is the element's own value.
+    /// Each offset from 0 to 1, with its value. `None` is the element's own value.
     pub stops: Vec<(f64, Option<&'a str>)>,
 }
 
@@ -78,8 +78,8 @@ fn method(element: ElementId, animation: &Animation) -> Option<Motion<'_>> {
     })
 }
 
-/// Stands for a duration that is not known, when the motion is endless whatever it is. It is too
-/// long to flash.
+/// A substitute for the unknown duration of an animation that repeats forever. It is so long that
+/// the animation counts as endless but never as flashing.
 fn endless(rounds: f64) -> Option<f64> {
     rounds.is_infinite().then_some(f64::MAX)
 }

@@ -6,7 +6,7 @@ use crate::model::Element;
 use crate::value::clock;
 use crate::vocabulary::{Attr, Tag};
 
-/// How many animations are followed from one that waits for another.
+/// How many references such as `begin="other.end"` are followed.
 const MAX_CHAIN: usize = 32;
 
 pub(super) fn read<'a>(index: &'a Index<'a>, id: ElementId) -> Option<Motion<'a>> {
@@ -39,7 +39,7 @@ pub(super) fn read<'a>(index: &'a Index<'a>, id: ElementId) -> Option<Motion<'a>
     let mut tracks: Vec<_> = track(element).into_iter().collect();
     if let Some(period) = period {
         if rounds == 1.0 && period > duration {
-            // It is one part of a longer round.
+            // The animation fills only the start of each cycle.
             for stop in tracks.iter_mut().flat_map(|track| &mut track.stops) {
                 stop.0 *= duration / period;
             }
@@ -78,7 +78,7 @@ fn seconds_or_endless(text: &str) -> Option<f64> {
     clock::seconds(text).or((text == "indefinite").then_some(f64::INFINITY))
 }
 
-/// The animation that an item of `begin` waits for, whether for its end, and the seconds after that.
+/// Reads a syncbase such as `other.end + 1s`: the animation, whether it is its end, and the offset.
 fn awaited(index: &Index, from: ElementId, item: &str) -> Option<(ElementId, bool, f64)> {
     let (name, rest, at_end) = match item.split_once(".end") {
         Some((name, rest)) => (name, rest, true),
@@ -95,8 +95,8 @@ fn awaited(index: &Index, from: ElementId, item: &str) -> Option<(ElementId, boo
     Some((*targets.elements.first()?, at_end, delay))
 }
 
-/// When it starts, if it does so by itself; and after how long it starts again, if it is in a ring
-/// of animations that each wait for the one before.
+/// The start time, if no event is needed; and the period, if the animation is part of a cycle in
+/// which each begins after the one before.
 fn start(index: &Index, id: ElementId) -> Option<(Option<f64>, Option<f64>)> {
     let (mut start, mut period, mut current) = (None, 0.0, id);
     for _ in 0..MAX_CHAIN {

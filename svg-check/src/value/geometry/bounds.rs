@@ -1,4 +1,4 @@
-//! Upright boxes.
+//! Axis-aligned boxes.
 
 use svg_runtime::Transform;
 
@@ -109,7 +109,7 @@ impl Bounds {
         ]
     }
 
-    /// The box around this one's image.
+    /// The bounding box of this box after `transform`.
     pub fn transformed(self, transform: Transform) -> Self {
         if !self.width().is_finite() {
             return self;
@@ -147,7 +147,8 @@ impl Bounds {
 /// A `preserveAspectRatio`.
 #[derive(Clone, Copy)]
 pub(crate) struct AspectRatio {
-    /// How much of the spare room goes before the picture on each axis; `None` stretches it.
+    /// The fraction of the free space that goes before the content on each axis. `None` stretches
+    /// it.
     shares: Option<(f64, f64)>,
     slice: bool,
 }

@@ -1,4 +1,4 @@
-//! The outline of any shape, as straight edges.
+//! The contour of any shape, flattened to straight edges.
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
@@ -9,10 +9,10 @@ use super::Bounds;
 
 type Point = (f64, f64);
 
-/// Edges for a curve, or for a quarter of an ellipse, which they then miss by under 1% of its radius.
+/// Edges per curve or quarter ellipse. For an ellipse the error is under 1% of the radius.
 const CURVE_EDGES: usize = 6;
 
-/// How a painted area lies to a box.
+/// How much of a box a fill covers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Overlap {
     None,
@@ -32,7 +32,7 @@ pub(crate) struct Contour {
 struct Edge {
     from: Point,
     to: Point,
-    /// Otherwise it only closes an open subpath for filling.
+    /// False for the implicit edge that closes an open subpath for filling.
     stroked: bool,
 }
 
@@ -46,7 +46,7 @@ impl Contour {
         }
     }
 
-    /// A box with round corners, which is an ellipse when the radii are half of its sides.
+    /// A box with rounded corners, which is an ellipse when the radii are half of its sides.
     pub fn rounded(bounds: Bounds, rx: f64, ry: f64) -> Self {
         let (rx, ry) = (rx.min(bounds.width() / 2.0), ry.min(bounds.height() / 2.0));
         if rx <= 0.0 || ry <= 0.0 {
@@ -192,7 +192,7 @@ impl Contour {
         self.cubic_to(raised(self.pen), raised(to), to);
     }
 
-    /// Works where the ellipse is the unit circle, and always makes few edges, whatever the radii.
+    /// Maps the ellipse to the unit circle, so the number of edges does not depend on the radii.
     fn arc_to(&mut self, (rx, ry): Point, rotation: f64, large: bool, sweep: bool, to: Point) {
         let (sin, cos) = rotation.to_radians().sin_cos();
         let (dx, dy) = ((self.pen.0 - to.0) / 2.0, (self.pen.1 - to.1) / 2.0);
@@ -201,12 +201,12 @@ impl Contour {
         if half_chord.is_normal() {
             let growth = half_chord.max(1.0);
             let short = 2.0 * (half_chord / growth).asin();
-            let turn = if large { TAU - short } else { short } * if sweep { 1.0 } else { -1.0 };
-            let first = y.atan2(x) + FRAC_PI_2.copysign(turn) - turn / 2.0;
-            let steps = (turn.abs() / FRAC_PI_2 * CURVE_EDGES as f64).ceil() as usize;
+            let swept = if large { TAU - short } else { short } * if sweep { 1.0 } else { -1.0 };
+            let first = y.atan2(x) + FRAC_PI_2.copysign(swept) - swept / 2.0;
+            let steps = (swept.abs() / FRAC_PI_2 * CURVE_EDGES as f64).ceil() as usize;
             let from = self.pen;
             for step in 1..steps {
-                let angle = first + turn * step as f64 / steps as f64;
+                let angle = first + swept * step as f64 / steps as f64;
                 let (x, y) = (
                     (angle.cos() - first.cos()) * rx * growth,
                     (angle.sin() - first.sin()) * ry * growth,
@@ -221,7 +221,7 @@ impl Contour {
         self.bounds
     }
 
-    /// The work that one question about it takes.
+    /// The number of edges, which is what one overlap test costs.
     pub fn cost(&self) -> usize {
         self.edges.len()
     }
@@ -266,7 +266,8 @@ impl Edge {
         {
             return false;
         }
-        // The box's middle is nearer to the edge's line than its farthest corner is to the middle.
+        // The edge's line crosses the box if it is nearer to the centre than the farthest corner
+        // is, measured along the line's normal.
         let (x, y) = area.center();
         let (dx, dy) = (x2 - x1, y2 - y1);
         (dx * (y - y1) - dy * (x - x1)).abs()
