@@ -11,7 +11,8 @@ impl Rgba {
             + 0.0722 * to_linear(self.blue)
     }
 
-    /// By how much red outweighs the rest, if it is saturated as WCAG 2 defines for flashes; else 0.
+    /// `R - G - B` in linear light if this is a saturated red, as WCAG 2 defines it for flashes,
+    /// and 0 otherwise.
     pub fn saturated_red(self) -> f64 {
         let [red, green, blue] = [self.red, self.green, self.blue].map(to_linear);
         if red >= 0.8 * (red + green + blue) {
@@ -50,13 +51,13 @@ impl Rgba {
         }
     }
 
-    /// The opaque colour of the same hue, nearest in lightness, that `passes`. What passes must lie
-    /// toward black or toward white.
+    /// The opaque colour of the same hue, nearest in lightness, that `passes`. It searches by
+    /// bisection, so once a colour passes, so must all between it and black, or it and white.
     pub fn nearest(self, passes: &dyn Fn(Self) -> bool) -> Option<Self> {
         let [lightness, a, b] = self.to_oklab();
         let toward = |end: f64| {
             let at = |share: f64| {
-                // The chroma gives way near the end, which only black or white can reach.
+                // Black and white have no chroma, so it must fall to zero on the way there.
                 let chroma = 1.0 - share.powi(3);
                 let color = Self::from_oklab([
                     lightness + (end - lightness) * share,

@@ -7,12 +7,12 @@ use crate::value::excerpt;
 
 #[derive(Clone, Copy)]
 enum Component {
-    /// A number, and the one that 100% stands for.
+    /// A number or a percentage. The field is the value of 100%.
     Scaled(f64),
     Hue,
 }
 
-/// `None` if `name` is no such function.
+/// Reads `name(arguments)`. Returns `None` if `name` is not one of these functions.
 pub(super) fn parse(name: &str, arguments: &str) -> Option<Result<Color<'static>, Invalid>> {
     use Component::{Hue, Scaled};
     let percent = Scaled(100.0);

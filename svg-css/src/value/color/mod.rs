@@ -23,7 +23,7 @@ impl Scheme {
     pub const BOTH: [Scheme; 2] = [Scheme::Light, Scheme::Dark];
 }
 
-/// A valid colour, as far as its text alone decides it.
+/// A valid colour. Only `Fixed` is known without an element, a scheme or a browser.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Color<'a> {
     Fixed(Rgba),
@@ -33,7 +33,8 @@ pub enum Color<'a> {
     LightDark(&'a str, &'a str),
     /// `var(--name)`: the name without its dashes, and the fallback.
     Variable(&'a str, Option<&'a str>),
-    /// The browser decides: a system colour, a mix, or a calculation.
+    /// Valid, but not computed by [`parse`]: a system colour, `color-mix(…)`, `calc(…)` and the like.
+    /// The name has nothing to do with alpha.
     Opaque,
 }
 
@@ -48,7 +49,7 @@ pub fn parse(text: &str) -> Result<Color<'_>, Invalid> {
     parse_nested(text, 0)
 }
 
-/// The colour that `text` has in `scheme`, if it needs neither variables nor an element to tell.
+/// The colour that `text` has in `scheme`, unless it depends on a variable or an element.
 pub fn fixed(text: &str, scheme: Scheme) -> Option<Rgba> {
     match parse(for_scheme(text, scheme)).ok()? {
         Color::Fixed(color) => Some(color),
@@ -56,7 +57,7 @@ pub fn fixed(text: &str, scheme: Scheme) -> Option<Rgba> {
     }
 }
 
-/// The side of a `light-dark(…)` that holds in `scheme`; any other text as it is.
+/// The argument of `light-dark(…)` that applies in `scheme`. Any other text is only trimmed.
 pub fn for_scheme(mut text: &str, scheme: Scheme) -> &str {
     for _ in 0..MAX_NESTING {
         if !matches!(text.trim_ascii_start().as_bytes(), [b'l' | b'L', .., _]) {

@@ -1,8 +1,8 @@
-//! An sRGB colour, and the way to it from the other spaces of CSS.
+//! An sRGB colour, and conversions from the other colour spaces of CSS.
 
 use std::fmt;
 
-/// Gamma-encoded sRGB with straight alpha. Each part is from 0 to 1.
+/// Gamma-encoded sRGB with straight alpha. Each channel is from 0 to 1.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Rgba {
     pub red: f64,
@@ -11,6 +11,7 @@ pub struct Rgba {
     pub alpha: f64,
 }
 
+/// Clamps to the range from 0 to 1. NaN becomes 0.
 fn unit(value: f64) -> f64 {
     if value > 1.0 {
         1.0
@@ -59,7 +60,7 @@ impl Rgba {
         ..Self::BLACK
     };
 
-    /// Clips each part to its range, as browsers do with a colour outside the gamut.
+    /// Clips each channel to its range, as browsers do with a colour outside the gamut.
     pub fn new(red: f64, green: f64, blue: f64, alpha: f64) -> Self {
         Self {
             red: unit(red),
@@ -109,10 +110,10 @@ impl Rgba {
 
     pub(super) fn from_hsl([hue, saturation, lightness]: [f64; 3]) -> Self {
         let lightness = unit(lightness / 100.0);
-        let reach = unit(saturation / 100.0) * lightness.min(1.0 - lightness);
+        let half_chroma = unit(saturation / 100.0) * lightness.min(1.0 - lightness);
         let part = |start: f64| {
             let sector = (start + hue / 30.0).rem_euclid(12.0);
-            lightness - reach * (sector - 3.0).min(9.0 - sector).clamp(-1.0, 1.0)
+            lightness - half_chroma * (sector - 3.0).min(9.0 - sector).clamp(-1.0, 1.0)
         };
         Self::new(part(0.0), part(8.0), part(4.0), 1.0)
     }
