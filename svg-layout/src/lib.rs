@@ -2,3 +2,7 @@
 
 #![no_std]
 #![warn(missing_docs)]
+
+mod rect;
+
+pub use rect::Rect;
