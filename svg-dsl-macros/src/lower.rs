@@ -1,4 +1,5 @@
-//! Hands the tree to the checker, with each node where it ends up.
+//! Converts the macro's tree to the checker's model, with `after 'label` nodes moved to their places
+//! in the output, and runs the checker.
 
 use crate::diagnostics::Diagnostics;
 use crate::syntax::{Control, ControlKind, Levels};
@@ -83,9 +84,10 @@ impl Fork {
     }
 }
 
+/// A node that `after 'label` moves.
 struct Entry<'a> {
     moved: &'a Moved,
-    /// The forks that are around it, but not around its anchor.
+    /// The choices and loops that enclose it, but not its anchor.
     forks: Vec<Fork>,
     /// The levels where it was written.
     levels: Levels,

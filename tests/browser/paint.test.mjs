@@ -200,7 +200,7 @@ async function isTurning(stage, index) {
   return String(before) !== String(await sailMatrix(stage, index));
 }
 
-test('a quarter of the way through its round, the windmill has made a quarter turn', async () => {
+test('a quarter of the way through its cycle, the windmill has made a quarter turn', async () => {
   const stage = await openAll();
   await stage.page.evaluate(() => {
     for (const animation of document.getAnimations()) {

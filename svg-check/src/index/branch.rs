@@ -1,8 +1,8 @@
-//! Which choices and loops a node stands in, and so which nodes are rendered together.
+//! Which `if`, `match` and `for` enclose a node, and so which nodes are rendered together.
 
 use crate::model::Location;
 
-/// An arm of a choice or the body of a loop, with all those around it.
+/// One arm of an `if` or a `match`, or the body of a `for`, together with those that enclose it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct BranchId(usize);
 
@@ -15,18 +15,20 @@ impl BranchId {
     }
 }
 
-/// One turn on the way to a node. Copies of a choice give equal steps.
+/// Which arm of which `if`, `match` or `for` holds a node. `after 'label` copies the choices around
+/// a node that it moves; the arms of a copy equal those of its original.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Arm {
+    /// Where the `if`, `match` or `for` is in the source.
     pub fork: Location,
     pub arm: usize,
-    /// A loop counts as two: its body, and no round at all.
+    /// How many arms there are. A loop has two: its body, and no iteration at all.
     pub arms: usize,
 }
 
 struct Branch {
     parent: BranchId,
-    step: Arm,
+    arm: Arm,
     depth: usize,
     repeats: bool,
 }
@@ -35,10 +37,10 @@ struct Branch {
 pub struct Branches(Vec<Branch>);
 
 impl Branches {
-    pub(super) fn add(&mut self, parent: BranchId, step: Arm, is_loop: bool) -> BranchId {
+    pub(super) fn add(&mut self, parent: BranchId, arm: Arm, is_loop: bool) -> BranchId {
         self.0.push(Branch {
             parent,
-            step,
+            arm,
             depth: self.depth(parent) + 1,
             repeats: is_loop || self.repeats(parent),
         });
@@ -57,12 +59,12 @@ impl Branches {
         !branch.is_always() && self.0[branch.0 - 1].repeats
     }
 
-    /// The steps that lead to it, outermost first.
+    /// The arms that enclose it, outermost first.
     pub fn path(&self, mut branch: BranchId) -> Vec<Arm> {
         let mut path = Vec::new();
         while !branch.is_always() {
             let found = &self.0[branch.0 - 1];
-            path.push(found.step);
+            path.push(found.arm);
             branch = found.parent;
         }
         path.reverse();
@@ -80,7 +82,7 @@ impl Branches {
             return false;
         }
         let parting = std::iter::zip(self.path(a), self.path(b)).find(|(a, b)| a != b);
-        parting.is_some_and(|(step_a, step_b)| step_a.fork == step_b.fork)
+        parting.is_some_and(|(a, b)| a.fork == b.fork)
     }
 
     /// Whether one of `others` is rendered whenever `given` is.
@@ -102,7 +104,7 @@ impl Branches {
     }
 }
 
-/// Whether sorted paths take every arm of some choice.
+/// Whether one of these sorted paths is taken in every rendering: they cover every arm of a choice.
 fn exhaustive(paths: &[&[Arm]]) -> bool {
     if paths.first().is_some_and(|path| path.is_empty()) {
         return true;

@@ -1,4 +1,4 @@
-//! Flattens the model.
+//! Flattens a [`Scene`] into the arrays of an [`Index`].
 
 use super::branch::Arm;
 use super::{BranchId, Branches, ElementId, Ids, Index, Item, Part, PartKind};
@@ -29,6 +29,7 @@ pub(super) fn build(scene: &Scene) -> Index<'_> {
     index
 }
 
+/// What encloses the nodes that are being added.
 #[derive(Clone, Copy)]
 struct Enclosure {
     parent: Option<ElementId>,
@@ -60,7 +61,8 @@ impl<'a> Index<'a> {
                 }
                 Node::Repeat(body, fork) => self.add_repeat(body, *fork, place),
                 Node::Choice(arms, fork) => {
-                    // `after` leaves copies of one choice side by side. They take the same arm.
+                    // `after 'label` can leave copies of one choice side by side. They all take the
+                    // same arm, so they are merged.
                     let mut copies = vec![arms];
                     while let Some(Node::Choice(copy, other)) = next
                         && other == fork
@@ -109,8 +111,8 @@ impl<'a> Index<'a> {
     fn add_repeat(&mut self, body: &'a [Node], fork: Location, place: Enclosure) {
         let part = self.open(PartKind::Repeat, place);
         let (arm, arms) = (0, 2);
-        let step = Arm { fork, arm, arms };
-        let branch = self.branches.add(place.branch, step, true);
+        let taken = Arm { fork, arm, arms };
+        let branch = self.branches.add(place.branch, taken, true);
         self.add_siblings(
             &mut body.iter(),
             Enclosure { branch, ..place },
@@ -124,8 +126,8 @@ impl<'a> Index<'a> {
         let arms = copies[0].len();
         for arm in 0..arms {
             let part = self.open(PartKind::Arm, place);
-            let step = Arm { fork, arm, arms };
-            let branch = self.branches.add(place.branch, step, false);
+            let taken = Arm { fork, arm, arms };
+            let branch = self.branches.add(place.branch, taken, false);
             let mut nodes = copies.iter().flat_map(|&copy| &copy[arm]);
             self.add_siblings(&mut nodes, Enclosure { branch, ..place }, Link::Unknown);
             self.close(part);

@@ -1,4 +1,4 @@
-//! What makes an element focusable, wherever it is shown.
+//! What makes an element focusable. Whether it is rendered at all is decided in `reach.rs`.
 
 use super::{ElementId, Index, Item, Key, html};
 use crate::model::{Attribute, HOLE, Value};
@@ -41,11 +41,11 @@ impl Focus {
 #[derive(Clone, Copy, Debug)]
 pub enum FocusCause<'a> {
     /// It is a link or an HTML control.
-    Nature,
+    Native,
     Tabindex(&'a Attribute),
     /// Chromium makes an SVG element focusable as soon as something listens for its focus.
     Handler(&'a Attribute),
-    /// The `begin` or `end` of an animation listens.
+    /// An animation's `begin` or `end` names one of its focus events, with the same effect.
     Animation(&'a Attribute),
 }
 
@@ -120,7 +120,7 @@ pub(super) fn follow_animations(index: &mut Index) {
     }
 }
 
-/// For each focus event in a `begin` or an `end`, the elements here that it may be of.
+/// For each focus event in a `begin` or an `end`, the elements of this scene that may be its target.
 fn listened_to(
     index: &Index,
     animation: ElementId,

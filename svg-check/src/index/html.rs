@@ -1,4 +1,4 @@
-//! What HTML elements inside `foreignObject` are by nature.
+//! The implicit role, focusability and default `display` of HTML elements inside `foreignObject`.
 
 use super::{ElementId, Index, Showing};
 use crate::model::{Element, Value};
@@ -45,7 +45,7 @@ pub(super) fn role(element: &Element) -> Option<Role> {
     })
 }
 
-/// Whether a boolean attribute is certainly there.
+/// Whether a boolean attribute is present in every rendering.
 fn has(element: &Element, name: &str) -> bool {
     element
         .attribute_named(name)
@@ -89,7 +89,7 @@ pub(super) fn display(index: &Index, id: ElementId) -> Showing {
             .iter()
             .any(|name| element.attribute_named(name).is_some()) =>
         {
-            Showing::AtFirst
+            Showing::Initially
         }
         _ => Showing::Yes,
     }

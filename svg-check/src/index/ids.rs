@@ -1,12 +1,13 @@
-//! From an id or a label to the elements that it may mean.
+//! Resolves an id or a `'label` to the elements that it may refer to.
 
 use super::{ElementId, Index, Item};
 use crate::model::{Computed, HOLE, LabelId, Value};
 
-/// Past this many elements that one id may mean, a reference to it proves nothing.
+/// If more elements than this may have one id, a reference to it counts as unknown. This keeps
+/// the check linear.
 const MAX_CANDIDATES: usize = 256;
 
-/// One reference.
+/// A reference to one element.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Key<'k> {
     Id(&'k str),
@@ -37,7 +38,7 @@ pub fn keys(list: &Value) -> Vec<Key<'_>> {
 #[derive(Debug, Default)]
 pub struct Targets {
     pub elements: Vec<ElementId>,
-    /// One of them is there whenever the referrer is.
+    /// One of them is rendered whenever the referring element is.
     pub certain: bool,
     /// There may be more than those listed.
     pub truncated: bool,
@@ -77,7 +78,7 @@ impl<'a> Ids<'a> {
         literal.chain(self.computed.iter().map(|&(_, element)| element))
     }
 
-    /// The elements whose id a string with holes may turn out to be.
+    /// The elements that an interpolated id, such as `"bar-{i}"`, may refer to.
     pub(super) fn like(&self, template: &str) -> Vec<ElementId> {
         let start = template.split(HOLE).next().unwrap_or_default();
         let literal = self.literal.iter().filter(|(id, _)| id.starts_with(start));
@@ -101,7 +102,8 @@ impl<'a> Ids<'a> {
 }
 
 impl Index<'_> {
-    /// Resolves a reference of `referrer`. Of equal ids the first one rendered wins.
+    /// Resolves a reference made by `referrer`. If several elements have the id, browsers take the
+    /// first in document order.
     pub fn targets(&self, referrer: ElementId, key: Key) -> Targets {
         let from = self.items[referrer].branch;
         let mut targets = Targets::default();

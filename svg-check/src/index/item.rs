@@ -16,7 +16,7 @@ pub struct Item<'a> {
     pub part: usize,
     pub branch: BranchId,
     pub(super) previous: Link,
-    /// The nearest element, itself included, that sets the level of a rule.
+    /// The nearest ancestor, or itself, that has an `#[allow]`, a `#[warn]` or a `#[deny]`.
     pub(super) levels_from: Option<ElementId>,
 
     /// Its first `title` child, in any branch.
@@ -33,11 +33,11 @@ pub struct Item<'a> {
     pub href: Option<&'a Attribute>,
     pub label: Option<&'a Attribute>,
     pub labelledby: Option<&'a Attribute>,
-    /// A handler of a click, or of one half of it.
+    /// `onclick`, or else a handler such as `onmousedown` or `onpointerup`.
     pub click: Option<&'a Attribute>,
     /// It has an `aria-*` attribute, known or not.
     pub has_aria: bool,
-    /// It has an attribute that may keep it from being shown.
+    /// It has an attribute that can hide it, such as `display` or `systemLanguage`.
     pub(super) may_hide: bool,
 
     pub role: Written,
@@ -46,11 +46,12 @@ pub struct Item<'a> {
     pub focus: Focus,
     /// Why it is focusable, if it is.
     pub focus_cause: FocusCause<'a>,
-    /// What its own `display` allows. It holds for its clones too.
+    /// Whether its own `display` shows it. This also applies to the copies that `use` makes.
     pub display: Showing,
-    /// Whether its parent and its conditions let it be drawn where it stands.
+    /// Whether it is drawn at its own place in the tree. A child of `defs` is not, nor is a child
+    /// that a `switch` skips.
     pub placement: Showing,
-    /// `None` when inherited.
+    /// Whether its own `visibility` shows it. `None` if that is inherited.
     pub visibility: Option<Showing>,
     /// An animation may change its `href`.
     pub href_varies: bool,
@@ -66,7 +67,7 @@ pub enum Written {
 }
 
 impl<'a> Item<'a> {
-    /// Reads what does not depend on other elements.
+    /// Fills in the fields that do not depend on other elements.
     pub(super) fn read(element: &'a Element) -> Self {
         let mut item = Item {
             element,
@@ -92,7 +93,7 @@ impl<'a> Item<'a> {
             aria_hidden: Match::No,
             is_link: false,
             focus: Focus::None,
-            focus_cause: FocusCause::Nature,
+            focus_cause: FocusCause::Native,
             display: Showing::Yes,
             placement: Showing::Yes,
             visibility: None,
@@ -145,7 +146,7 @@ impl<'a> Item<'a> {
         matches!(self.element.namespace, Namespace::Html)
     }
 
-    /// Whether it is HTML or MathML, which are laid out as a page is.
+    /// Whether it is HTML or MathML, which use CSS layout.
     pub fn is_embedded(&self) -> bool {
         matches!(self.element.namespace, Namespace::Html | Namespace::MathMl)
     }
@@ -172,7 +173,7 @@ impl<'a> Item<'a> {
         }
     }
 
-    /// Whether its text runs on from its neighbours' without a break.
+    /// Whether its text joins that of its siblings without a space.
     pub fn is_inline(&self) -> bool {
         match self.tag {
             Some(Tag::Tspan | Tag::TextPath) => true,
@@ -186,7 +187,7 @@ impl<'a> Item<'a> {
         self.title.is_some() || self.label.is_some() || self.labelledby.is_some()
     }
 
-    /// The role that the author gave it, or that a link or an HTML element has by nature.
+    /// Its explicit role, or else the implicit role of a link or an HTML element.
     pub fn own_role(&self) -> Option<Role> {
         match self.role {
             Written::Role(role) => Some(role),

@@ -1,4 +1,8 @@
-//! The scene resolved once into flat arrays, in document order, so that rules read plain data.
+//! The scene as flat arrays in document order, with ids, focus and visibility worked out once, so
+//! that rules read plain data.
+//!
+//! One index describes every possible rendering of a scene: it holds the elements of all arms of
+//! each `if` and `match`, and [`Branches`] says which of them are rendered together.
 
 mod branch;
 mod build;
@@ -28,17 +32,19 @@ pub struct Index<'a> {
     pub scene: &'a Scene,
     /// The elements of every branch. The subtree of `id` is `id..items[id].end`.
     pub items: Vec<Item<'a>>,
-    /// The same elements, among the text, choices and loops.
+    /// Every node in document order: the elements, and also text, splices, choices and loops.
     pub parts: Vec<Part<'a>>,
     pub branches: Branches,
     pub ids: Ids<'a>,
     /// The scene's own style sheets.
     pub cascade: Cascade,
     pub has_splice: bool,
-    /// Animations that wait for the focus of an element in another fragment, with their timing.
+    /// Animations whose `begin` or `end`, given here, is a focus event of an element outside this
+    /// scene.
     pub outward_listeners: Vec<(ElementId, &'a Attribute)>,
 }
 
+/// A node of any kind.
 #[derive(Clone, Copy)]
 pub struct Part<'a> {
     pub kind: PartKind<'a>,
@@ -52,7 +58,7 @@ pub struct Part<'a> {
 pub enum PartKind<'a> {
     Element(ElementId),
     Text(&'a Value, Location),
-    /// Holds only arms.
+    /// An `if` or a `match`. Its children are its arms.
     Choice,
     Arm,
     Repeat,
@@ -79,7 +85,8 @@ impl<'a> Index<'a> {
         element == 0 && self.root().is_some()
     }
 
-    /// Whether the finished document holds markup that is not in this scene.
+    /// Whether the finished document holds markup that the checker cannot see: this is a fragment,
+    /// or it splices one.
     pub fn is_open(&self) -> bool {
         self.has_splice || matches!(self.scene.source, Source::Fragment)
     }
@@ -103,7 +110,7 @@ impl<'a> Index<'a> {
         outer <= inner && inner < self.items[outer].end
     }
 
-    /// The element that a part is, or else the one that it stands in.
+    /// The part's own element if it is one, or else its parent element.
     pub fn element_at(&self, part: usize) -> Option<ElementId> {
         match self.parts[part].kind {
             PartKind::Element(element) => Some(element),
@@ -130,7 +137,8 @@ impl<'a> Index<'a> {
         Some(text)
     }
 
-    /// How many characters an element holds at least, with white space collapsed.
+    /// The fewest characters of text that an element has in any rendering, with white space
+    /// collapsed.
     pub fn least_length(&self, element: ElementId) -> usize {
         let mut fixed = String::new();
         for part in self.parts_in(element) {

@@ -1,7 +1,9 @@
-//! Where each element is rendered, in place or through `use`, and what lies around it there.
+//! Whether each element is rendered, in place or as a clone that `use` makes, and what it inherits
+//! from its ancestors there.
 //!
-//! Clones are never made. An element is visited once for each of eight kinds of surroundings, so
-//! neither a cycle nor a `use` that doubles at each step costs more than the scene's size.
+//! Clones are never built. Only three inherited facts matter (see [`Inherited`]), so an element is
+//! visited at most eight times. Thus the time stays linear even for a cycle of `use`, or for a
+//! chain in which each `use` doubles the number of clones.
 
 use crate::css::Match;
 use crate::index::{ElementId, Index, Item, Key};
@@ -9,7 +11,7 @@ use crate::model::Value;
 use crate::vocabulary::Tag;
 use crate::vocabulary::aria::Role;
 
-/// How sure it is that an element is ever rendered and visible.
+/// Whether an element is ever rendered and visible, from least to most certain.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Rendered {
     #[default]
@@ -25,15 +27,15 @@ pub enum Rendered {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Reach {
     pub rendered: Rendered,
-    /// It is rendered where it stands, and not only as a clone.
+    /// It is rendered at its own place in the tree, and not only as a clone.
     pub in_place: bool,
-    /// It is rendered somewhere that `aria-hidden` does not cover.
+    /// It is rendered at least once without an `aria-hidden` ancestor.
     pub exposed: bool,
-    /// The element whose `aria-hidden` covers it in some place where it is rendered.
+    /// The element, itself or an ancestor, whose `aria-hidden` hides it or one of its clones.
     pub hidden_by: Option<ElementId>,
-    /// A link around it, or an element whose role hides its children.
+    /// An ancestor that is a link, or whose role has presentational children.
     pub enclosed_by: Option<ElementId>,
-    /// The smallest subtree with it in that a `use` may clone. Ids resolve within the clone.
+    /// The nearest ancestor, or itself, that a `use` may clone.
     pub clone_root: Option<ElementId>,
 }
 
@@ -47,14 +49,15 @@ impl Reach {
     }
 }
 
+/// What an element inherits from its ancestors, or from the `use` that clones it.
 #[derive(Clone, Copy)]
-struct Around {
+struct Inherited {
     visible: bool,
     hidden_by: Option<ElementId>,
     enclosed_by: Option<ElementId>,
 }
 
-const OPEN: Around = Around {
+const AT_ROOT: Inherited = Inherited {
     visible: true,
     hidden_by: None,
     enclosed_by: None,
@@ -63,14 +66,15 @@ const OPEN: Around = Around {
 struct ReachWalk<'t, 'a> {
     index: &'t Index<'a>,
     reach: Vec<Reach>,
-    /// For each element, a bit for each kind of surroundings that it was visited in.
+    /// For each element, a bit for each of the eight kinds of [`Inherited`] it was visited with.
     visited: Vec<u8>,
-    clones: Vec<(ElementId, Around)>,
+    clones: Vec<(ElementId, Inherited)>,
     has_unknown_use: bool,
-    /// One of those is drawn, and is not hidden.
+    /// A `use` with an unknown target is rendered, and not under `aria-hidden`.
     has_exposed_unknown_use: bool,
-    /// What is being visited is meant to be drawn, so that rules other than the promise judge it.
-    is_meant: bool,
+    /// The author evidently intends the visited elements to be drawn, so all rules apply to them.
+    /// Otherwise they only might be drawn, and only the rules of the promise apply.
+    is_intended: bool,
 }
 
 pub fn reach(index: &Index) -> Vec<Reach> {
@@ -82,12 +86,12 @@ pub fn reach(index: &Index) -> Vec<Reach> {
         clones: Vec::new(),
         has_unknown_use: false,
         has_exposed_unknown_use: false,
-        is_meant: true,
+        is_intended: true,
     };
     let mut top = 0;
     while top < count {
         if index.items[top].placement.is_possible() {
-            walk.visit(top, OPEN, Rendered::Yes, true);
+            walk.visit(top, AT_ROOT, Rendered::Yes, true);
         }
         top = index.items[top].end;
     }
@@ -102,7 +106,7 @@ pub fn reach(index: &Index) -> Vec<Reach> {
         let mut definitions = index.ids.bearers().filter(is_definition);
         walk.assume_used(&mut definitions, Rendered::Perhaps);
     }
-    walk.is_meant = false;
+    walk.is_intended = false;
     if walk.has_unknown_use {
         walk.assume_used(&mut (0..count), Rendered::Perhaps);
     }
@@ -153,8 +157,9 @@ impl Index<'_> {
         }
     }
 
-    /// Whether a reference within a clone of `root` gets text from `target`. Ids resolve within the
-    /// clone, which has no `defs`, and there Chromium reads nothing under `aria-hidden`.
+    /// Whether an `aria-labelledby` inside a clone of `root` gets text from `target`. A clone is a
+    /// shadow tree, so its ids resolve only within it. Chromium does not copy `defs` into it, and
+    /// reads nothing in it that is under `aria-hidden`.
     pub fn clone_finds(&self, root: ElementId, target: ElementId) -> bool {
         let path = std::iter::once(target).chain(self.ancestors(target));
         self.contains(root, target)
@@ -180,54 +185,60 @@ impl ReachWalk<'_, '_> {
                 if item.id.is_some() {
                     self.reach[id].clone_root = Some(id);
                 }
-                self.clones.push((id, OPEN));
+                self.clones.push((id, AT_ROOT));
             }
         }
         self.visit_clones(as_if);
     }
 
     fn visit_clones(&mut self, rendered: Rendered) {
-        while let Some((id, around)) = self.clones.pop() {
-            self.visit(id, around, rendered, false);
+        while let Some((id, inherited)) = self.clones.pop() {
+            self.visit(id, inherited, rendered, false);
         }
     }
 
-    fn visit(&mut self, id: ElementId, mut around: Around, rendered: Rendered, in_place: bool) {
+    fn visit(
+        &mut self,
+        id: ElementId,
+        mut inherited: Inherited,
+        rendered: Rendered,
+        in_place: bool,
+    ) {
         let index = self.index;
         let item = &index.items[id];
         if !item.display.is_possible() {
             return;
         }
         if let Some(visibility) = item.visibility {
-            around.visible = visibility.is_possible();
+            inherited.visible = visibility.is_possible();
         }
         if matches!(item.aria_hidden, Match::Yes) {
-            around.hidden_by = around.hidden_by.or(Some(id));
+            inherited.hidden_by = inherited.hidden_by.or(Some(id));
         }
-        let kind = around.visible as u8
-            + 2 * around.hidden_by.is_some() as u8
-            + 4 * around.enclosed_by.is_some() as u8;
+        let kind = inherited.visible as u8
+            + 2 * inherited.hidden_by.is_some() as u8
+            + 4 * inherited.enclosed_by.is_some() as u8;
         if self.visited[id] & (1 << kind) != 0 {
             return;
         }
         self.visited[id] |= 1 << kind;
 
-        if around.visible {
+        if inherited.visible {
             let reach = &mut self.reach[id];
             if rendered as u8 > reach.rendered as u8 {
                 reach.rendered = rendered;
             }
-            if self.is_meant {
+            if self.is_intended {
                 reach.in_place |= in_place;
-                reach.exposed |= around.hidden_by.is_none();
-                reach.hidden_by = reach.hidden_by.or(around.hidden_by);
-                reach.enclosed_by = reach.enclosed_by.or(around.enclosed_by);
+                reach.exposed |= inherited.hidden_by.is_none();
+                reach.hidden_by = reach.hidden_by.or(inherited.hidden_by);
+                reach.enclosed_by = reach.enclosed_by.or(inherited.enclosed_by);
             }
         }
 
         let encloses = |role: Role| role.hides_children() || matches!(role, Role::Link);
         if item.is_link || item.own_role().is_some_and(encloses) {
-            around.enclosed_by = Some(id);
+            inherited.enclosed_by = Some(id);
         }
         if item.is_unknown_use() {
             self.has_unknown_use = true;
@@ -239,13 +250,13 @@ impl ReachWalk<'_, '_> {
             for target in targets.elements {
                 if index.can_clone(id, target) {
                     self.reach[target].clone_root = Some(target);
-                    self.clones.push((target, around));
+                    self.clones.push((target, inherited));
                 }
             }
         }
         for child in index.children(id) {
             if index.items[child].placement.is_possible() {
-                self.visit(child, around, rendered, in_place);
+                self.visit(child, inherited, rendered, in_place);
             }
         }
     }

@@ -1,4 +1,4 @@
-//! Lets the scene's own style sheets see the tree.
+//! Collects the scene's own style sheets, and lets their selectors be matched against the index.
 
 use super::{Index, PartKind};
 use crate::css::{self, Cascade, Link, Lookup, Match};
@@ -44,7 +44,7 @@ impl Index<'_> {
         Link::None
     }
 
-    /// What lies beyond the top level.
+    /// The parent or sibling of a top-level element: none for a root, unknown in a fragment.
     fn outside(&self) -> Link {
         match self.scene.source {
             Source::Fragment => Link::Unknown,

@@ -1,4 +1,8 @@
-//! Whether an element is shown: by its place, `display`, `visibility`, and SVG's conditions.
+//! Whether an element is shown, given its parent, `display`, `visibility`, and conditional
+//! processing attributes such as `systemLanguage`.
+//!
+//! The initial state is the one just after loading, in an English browser with default preferences:
+//! nothing is hovered or focused, and no animation has run.
 
 use super::{ElementId, Focus, Index, Item, html};
 use crate::css::{Declared, Environment, Matched};
@@ -9,9 +13,10 @@ use crate::vocabulary::{Attr, Tag};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Showing {
     Yes,
-    /// Shown at rest, as far as is known, but not for every value, reader or moment.
-    AtFirst,
-    /// Hidden at rest, but an animation, a state or a preference can bring it out.
+    /// Shown initially, as far as is known, but a run-time value, a state, a preference or an
+    /// animation may hide it.
+    Initially,
+    /// Hidden initially, but a state, a preference or an animation may show it.
     Later,
     No,
 }
@@ -21,11 +26,12 @@ impl Showing {
         !matches!(self, Showing::No)
     }
 
+    /// Whether it is shown in the initial state.
     pub fn at_rest(self) -> bool {
-        matches!(self, Showing::Yes | Showing::AtFirst)
+        matches!(self, Showing::Yes | Showing::Initially)
     }
 
-    /// What is shown when both must allow it.
+    /// The less visible of the two.
     pub fn and(self, other: Self) -> Self {
         if self as u8 > other as u8 {
             self
@@ -34,10 +40,10 @@ impl Showing {
         }
     }
 
-    /// The same at rest, but no longer certain.
-    fn doubted(self) -> Self {
+    /// The same initial state, which may now change.
+    fn changeable(self) -> Self {
         if self.at_rest() {
-            Showing::AtFirst
+            Showing::Initially
         } else {
             Showing::Later
         }
@@ -53,7 +59,7 @@ pub(super) fn resolve(index: &mut Index) {
         if is_styled || item.may_hide || item.is_html() {
             let (mut display, mut visibility) = own_style(index, id, is_styled);
             if can_reveal && !display.at_rest() && is_styled {
-                display = display.doubted();
+                display = display.changeable();
             }
             if can_reveal && visibility == Some(Showing::No) {
                 visibility = Some(Showing::Later);
@@ -89,7 +95,7 @@ fn placement(index: &Index, item: &Item) -> Showing {
         }
         // At the top of a fragment, these may end up inside a `text`.
         Some(Tag::Tspan | Tag::TextPath) => shown_if(is_text_part || is_link),
-        Some(Tag::A) if parent.parent.is_none() && is_text_part => Showing::AtFirst,
+        Some(Tag::A) if parent.parent.is_none() && is_text_part => Showing::Initially,
         Some(Tag::A | Tag::G | Tag::Svg | Tag::Switch | Tag::Symbol) => {
             shown_if(item.is_graphic() && !is_text_part)
         }
@@ -112,7 +118,7 @@ impl Item<'_> {
             None => Showing::Yes,
             Some(attribute) => match attribute.value.literal() {
                 Some(list) if !list.split(',').any(is_english) => Showing::Later,
-                _ => Showing::AtFirst,
+                _ => Showing::Initially,
             },
         };
         let extensions = match element.attribute(Attr::RequiredExtensions) {
@@ -120,14 +126,14 @@ impl Item<'_> {
             Some(attribute) => match attribute.value.literal().map(str::trim_ascii) {
                 Some("http://www.w3.org/1999/xhtml") => Showing::Yes,
                 Some(list) if !list.contains("http://www.w3.org/") => Showing::No,
-                _ => Showing::AtFirst,
+                _ => Showing::Initially,
             },
         };
         language.and(extensions)
     }
 }
 
-/// The reader at rest, whom the outline follows, has an English browser.
+/// The initial state, which the outline describes, assumes an English browser.
 fn is_english(language: &str) -> bool {
     let primary = language.trim_ascii().split('-').next();
     primary.is_some_and(|primary| primary.eq_ignore_ascii_case("en"))
@@ -136,7 +142,7 @@ fn is_english(language: &str) -> bool {
 /// A `switch` draws only its first child whose conditions hold.
 fn choose_in_switch(index: &mut Index, switch: ElementId) {
     let mut open = match index.items[switch].has_splice {
-        true => Showing::AtFirst,
+        true => Showing::Initially,
         false => Showing::Yes,
     };
     for child in index.children(switch).collect::<Vec<_>>() {
@@ -148,7 +154,7 @@ fn choose_in_switch(index: &mut Index, switch: ElementId) {
                 open = open.and(if is_there {
                     Showing::Later
                 } else {
-                    Showing::AtFirst
+                    Showing::Initially
                 });
             }
             continue;
@@ -157,7 +163,7 @@ fn choose_in_switch(index: &mut Index, switch: ElementId) {
         open = open.and(match item.conditions() {
             Showing::Yes if is_there => Showing::No,
             Showing::No => Showing::Yes,
-            Showing::Later => Showing::AtFirst,
+            Showing::Later => Showing::Initially,
             _ => Showing::Later,
         });
     }
@@ -187,7 +193,7 @@ fn own_style(index: &Index, id: ElementId, is_styled: bool) -> (Showing, Option<
         }
         None => true,
     });
-    // A run-time `style` holds only a number or a colour.
+    // A `style` that is one expression can only be a number or a colour, so it hides nothing.
     let is_inert = style.is_some_and(
         |style| matches!(&style.value, Value::Computed(value) if value.template.is_none()),
     );
@@ -215,15 +221,15 @@ enum Keyword {
     Shows(Showing),
 }
 
-/// The value of `display` or `visibility`, for readers with any preferences.
+/// The cascaded value of `display` or `visibility`, over all colour schemes and motion preferences.
 fn keyword(matched: &Matched, item: &Item, attr: Attr) -> Keyword {
-    const UNKNOWN: Keyword = Keyword::Shows(Showing::AtFirst);
+    const UNKNOWN: Keyword = Keyword::Shows(Showing::Initially);
     let parse = |value: &str| match (attr, value.trim_ascii().to_ascii_lowercase().as_str()) {
         (_, text) if text.contains([HOLE, '(']) => UNKNOWN,
         (Attr::Display, "none") | (Attr::Visibility, "hidden" | "collapse") => {
             Keyword::Shows(Showing::No)
         }
-        // It hides shapes and text, and spares groups and HTML.
+        // `contents` hides shapes and text, but not groups or HTML.
         (Attr::Display, "contents") => UNKNOWN,
         (Attr::Display, _) | (_, "visible" | "initial") => Keyword::Shows(Showing::Yes),
         _ => Keyword::Inherit,
@@ -251,17 +257,17 @@ fn keyword(matched: &Matched, item: &Item, attr: Attr) -> Keyword {
         });
     match usual {
         _ if is_constant => usual,
-        Keyword::Shows(showing) => Keyword::Shows(showing.doubted()),
+        Keyword::Shows(showing) => Keyword::Shows(showing.changeable()),
         _ => UNKNOWN,
     }
 }
 
-/// Nothing is certain of a property that is animated.
+/// Marks the properties that an element animates as liable to change.
 fn follow_animation(index: &mut Index, id: ElementId) {
     let element = index.items[id].element;
     for animation in &element.animations {
         for (attr, _) in &animation.targets {
-            unsettle(&mut index.items[id], *attr);
+            mark_animated(&mut index.items[id], *attr);
         }
     }
     if matches!(element.tag, Some(Tag::Animate | Tag::Set))
@@ -270,16 +276,16 @@ fn follow_animation(index: &mut Index, id: ElementId) {
             Attr::from_name(name.trim_ascii())
     {
         for target in index.animated_by(id) {
-            unsettle(&mut index.items[target], attr);
+            mark_animated(&mut index.items[target], attr);
         }
     }
 }
 
-fn unsettle(item: &mut Item, attr: Attr) {
+fn mark_animated(item: &mut Item, attr: Attr) {
     match attr {
-        Attr::Display => item.display = item.display.doubted(),
+        Attr::Display => item.display = item.display.changeable(),
         Attr::Visibility => {
-            item.visibility = Some(item.visibility.unwrap_or(Showing::Yes).doubted());
+            item.visibility = Some(item.visibility.unwrap_or(Showing::Yes).changeable());
         }
         Attr::Href | Attr::XlinkHref => {
             item.href_varies = true;

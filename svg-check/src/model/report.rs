@@ -30,8 +30,8 @@ pub struct Finding {
     pub help: String,
 }
 
-/// A needed name that rests on run-time values. Only their types can prove it, so the macro
-/// leaves that to rustc; this is how `unproven_name` fires.
+/// A required name that depends on run-time values. Only their types can prove it non-blank, so the
+/// macro writes a trait bound for rustc to check. This is how `unproven_name` is reported.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Obligation {
     /// Computed attribute values or text, in source order and always rendered together.

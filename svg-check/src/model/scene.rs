@@ -22,7 +22,7 @@ pub enum Source {
     Macro,
     /// `fragment!`: any nodes, under a parent that is not known.
     Fragment,
-    /// A file, judged as it stands.
+    /// A file, checked with nothing added.
     File,
     /// A file for `include_svg!`: fixes are in XML, and the roles in the report are added.
     Included,
@@ -41,7 +41,7 @@ pub struct Scene {
     pub source: Source,
     /// The root alone, or the top level of a fragment.
     pub nodes: Vec<Node>,
-    /// `#![allow(…)]` and its kin, or the command's flags. A later entry wins.
+    /// From `#![allow]`, `#![warn]` and `#![deny]`, or the command's flags. A later entry wins.
     pub levels: Vec<(Rule, Level)>,
     /// The page's colour, from `#![backdrop("…")]`.
     pub backdrop: Option<String>,
@@ -64,7 +64,7 @@ impl Scene {
     }
 }
 
-/// Nodes stand where they end up, after `after 'label` has moved them. A moved node takes along a
+/// Nodes are in output order, so `after 'label` has already moved them. A moved node takes along a
 /// copy of the choices and loops around it; a copy has the same location as its original, and
 /// takes the same branch.
 #[derive(Clone, Debug)]
@@ -101,7 +101,7 @@ pub struct Element {
     /// A chain of steps is a `transform`: known when constant, else computed.
     pub attributes: Vec<Attribute>,
     pub children: Vec<Node>,
-    /// `#[allow(…)]` and its kin, for this subtree. A later entry wins.
+    /// From `#[allow]`, `#[warn]` and `#[deny]`, for this subtree. A later entry wins.
     pub levels: Vec<(Rule, Level)>,
     pub animations: Vec<Animation>,
     /// Has `.pauses()`. Its role, `tabindex`, `aria-pressed` and handlers are in `attributes`.
@@ -138,8 +138,8 @@ pub struct Computed {
     pub may_be_absent: bool,
 }
 
-/// One `.animate(…)`. It starts by itself, goes once from the element's own values to the new ones
-/// in each round, and stands still under reduced motion.
+/// One `.animate(…)`. It starts on load, and each iteration goes from the element's own values to
+/// the new ones. It does not run under reduced motion.
 #[derive(Clone, Debug)]
 pub struct Animation {
     pub location: Location,
@@ -147,9 +147,9 @@ pub struct Animation {
     pub targets: Vec<(Attr, Value)>,
     /// Transform steps follow it.
     pub moves: bool,
-    /// The length of one round in seconds, if known.
+    /// The length of one iteration in seconds, if known.
     pub duration: Option<f64>,
-    /// The number of rounds, if known; infinite for `"indefinite"`.
+    /// The number of iterations, if known; infinite for `"indefinite"`.
     pub rounds: Option<f64>,
 }
 

@@ -59,7 +59,12 @@ fn check_targets(cx: &mut Context, id: ElementId) {
     };
     let (keys, name) = (keys(&list.value), cx.names.of(id));
     let are_there = !keys.is_empty() && keys.iter().all(|&key| cx.index.targets(id, key).certain);
-    if are_there && name.exact && name.sure.fails() && !name.open && !is_name_error(cx, id) {
+    if are_there
+        && name.is_constant
+        && name.non_blank.fails()
+        && !name.is_incomplete
+        && !is_name_error(cx, id)
+    {
         let message = "all that this `aria-labelledby` points at is blank".to_owned();
         let help = "put the name into that element, or remove the attribute".to_owned();
         cx.report(id, list.value_location, message, help);

@@ -10,7 +10,7 @@ use crate::semantics::Roles;
 use crate::semantics::name::Names;
 use crate::vocabulary::aria::Role;
 
-/// Judges a scene, on every branch and for every run-time value.
+/// Checks a scene, on every branch and for every run-time value.
 pub fn check(scene: &Scene) -> Report {
     let index = Index::new(scene);
     let reach = crate::index::reach(&index);
@@ -33,7 +33,7 @@ pub fn check(scene: &Scene) -> Report {
     }
 }
 
-/// One mistake gets one error, at the highest level that any name asks for.
+/// Several names may depend on one value. It gets one error, at the highest level among them.
 fn distinct(mut obligations: Vec<Obligation>) -> Vec<Obligation> {
     obligations.sort_by(|a, b| a.any_of.cmp(&b.any_of).then(b.level.cmp(&a.level)));
     obligations.dedup_by(|later, kept| {

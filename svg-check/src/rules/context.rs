@@ -47,8 +47,8 @@ impl<'a> Context<'a> {
         (self.findings, self.obligations)
     }
 
-    /// Reports the running rule at its level for `element`, with its usual harm. It gives back the
-    /// finding, for a rule that has a more exact harm or a lower level in one of its cases.
+    /// Adds a finding of the running rule, at that rule's level for `element`. Returns the finding,
+    /// so that the rule can reword its `harm` or lower its level.
     pub fn report(
         &mut self,
         element: ElementId,
@@ -71,12 +71,12 @@ impl<'a> Context<'a> {
         self.findings.last_mut()
     }
 
-    /// Leaves to rustc what `proof` still needs, for the name of `element`.
+    /// Adds the obligations that rustc must check for `proof` to hold for the name of `element`.
     pub fn require(&mut self, proof: Proof, element: ElementId) {
         self.names.require(proof, element, &mut self.obligations);
     }
 
-    /// Where an element's name stands in the source.
+    /// Where an element's tag name is in the source.
     pub fn location(&self, element: ElementId) -> Location {
         self.index.items[element].element.location
     }

@@ -118,7 +118,7 @@ fn check_role(cx: &mut Context, id: ElementId, attribute: &Attribute, found: Pro
     cx.report(id, attribute.name_location, message, help);
 }
 
-/// The roles that HTML elements have by nature depend on more than is followed here.
+/// The implicit role of most HTML elements depends on context that the checker does not model.
 fn has_certain_role(item: &Item) -> bool {
     match item.role {
         Written::Role(_) => true,

@@ -47,8 +47,8 @@ fn check(cx: &mut Context) {
             continue;
         }
         let (aria, title) = (cx.names.aria(id), cx.names.title(id));
-        let name = if aria.spoken { aria } else { title };
-        if !name.exact || name.sure.fails() {
+        let name = if aria.has_words { aria } else { title };
+        if !name.is_constant || name.non_blank.fails() {
             continue;
         }
         let name = cx.names.spell(name);
@@ -56,7 +56,7 @@ fn check(cx: &mut Context) {
             continue;
         };
         let location = match (item.labelledby.or(item.label), item.title) {
-            (Some(attribute), _) if aria.spoken => attribute.value_location,
+            (Some(attribute), _) if aria.has_words => attribute.value_location,
             (_, title) => cx.location(title.unwrap_or(id)),
         };
         let (name, text) = (name.escape_debug(), text.trim().escape_debug());

@@ -40,8 +40,8 @@ fn check(cx: &mut Context) {
         return;
     };
     if item.aria_hidden == Match::Yes
-        || cx.names.of(root).sure.fails()
-        || !cx.names.title(root).sure.fails()
+        || cx.names.of(root).non_blank.fails()
+        || !cx.names.title(root).non_blank.fails()
     {
         return;
     }

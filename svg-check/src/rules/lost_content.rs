@@ -81,10 +81,10 @@ fn check(cx: &mut Context) {
 fn search(cx: &mut Context, image: ElementId) {
     let index = cx.index;
     let (name, description) = (cx.names.of(image), cx.names.description(image));
-    if name.sure.fails() {
+    if name.non_blank.fails() {
         return;
     }
-    let told = (name.exact && description.exact).then(|| {
+    let told = (name.is_constant && description.is_constant).then(|| {
         words(&format!(
             "{} {}",
             cx.names.spell(name),
@@ -124,7 +124,7 @@ fn is_named_part(cx: &mut Context, id: ElementId) -> bool {
     item.has_name_source()
         && cx.reach[id].exposed
         && !item.focus.is_possible()
-        && cx.names.of(id).spoken
+        && cx.names.of(id).has_words
 }
 
 fn report(

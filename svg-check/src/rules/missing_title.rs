@@ -40,7 +40,7 @@ fn check(cx: &mut Context) {
     let Some(root) = cx.index.root() else {
         return check_fragment(cx);
     };
-    if cx.index.items[root].aria_hidden == Match::Yes || !cx.names.of(root).sure.fails() {
+    if cx.index.items[root].aria_hidden == Match::Yes || !cx.names.of(root).non_blank.fails() {
         return;
     }
     let found = diagnose(cx, root);
@@ -57,7 +57,7 @@ fn check_fragment(cx: &mut Context) {
     for (id, item) in cx.index.items.iter().enumerate() {
         if item.parent.is_none()
             && matches!(item.tag, Some(Tag::Title))
-            && cx.names.title_text(id).sure.fails()
+            && cx.names.title_text(id).non_blank.fails()
         {
             let message = "this `title` may be blank, and would take the place of the name of \
                            the element that the fragment is spliced in";

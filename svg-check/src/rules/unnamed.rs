@@ -25,11 +25,11 @@ impl Diagnosis {
     }
 }
 
-/// Blames the author's attempt at a name, if there is one.
+/// Says why an element has no name, pointing at the author's attempt to give one if there is any.
 pub(super) fn diagnose(cx: &mut Context, id: ElementId) -> Diagnosis {
     let item = &cx.index.items[id];
     let ways = ways_to_name(cx, id);
-    let aria_wins = cx.names.aria(id).safe.fails();
+    let aria_wins = cx.names.aria(id).non_blank_or_skipped.fails();
     if let Some(label) = item.label
         && label.value.literal().is_some_and(is_blank)
         && (aria_wins || item.title.is_none())
@@ -60,15 +60,15 @@ pub(super) fn diagnose(cx: &mut Context, id: ElementId) -> Diagnosis {
     let takes_content = cx.names.takes_content(id);
     let reason = if cx.index.is_root(id) {
         ""
-    } else if takes_content && content.spoken {
+    } else if takes_content && content.has_words {
         "its content does not give one in every rendering and browser"
     } else if takes_content && has_splice(cx, id) {
         "a spliced fragment may be empty, and so does not count"
-    } else if content.spoken && item.in_text && cx.reach[id].clone_root.is_some() {
+    } else if content.has_words && item.in_text && cx.reach[id].clone_root.is_some() {
         "in a copy that `use` makes, Chromium does not read its text"
-    } else if content.spoken && matches!(item.role, Written::Computed) {
+    } else if content.has_words && matches!(item.role, Written::Computed) {
         "with a run-time role, its content may not count"
-    } else if content.spoken {
+    } else if content.has_words {
         "only links and roles such as `button` are named by their content"
     } else if item.desc.is_some() {
         "a `desc` describes, and does not name"
@@ -122,10 +122,10 @@ fn title(cx: &mut Context, id: ElementId) -> Diagnosis {
         }
         let text = cx.names.title_text(child);
         let here = cx.location(child);
-        if text.sure.fails() && text.exact {
+        if text.non_blank.fails() && text.is_constant {
             let help = "write in it what this is; browsers read the first title, even a blank one";
             return Diagnosis::new(here, "its `title` is blank", help.to_owned());
-        } else if text.sure.fails() {
+        } else if text.non_blank.fails() {
             let help = "give it some fixed text, outside any `if` or loop".to_owned();
             return Diagnosis::new(here, "its `title` may be empty", help);
         }
@@ -210,8 +210,9 @@ pub(super) fn lacks_name_for_role(cx: &mut Context, id: ElementId) -> bool {
         return false;
     }
     let name = cx.names.of(id);
-    let may_be_named = cx.names.aria(id).open || (name.open && !has_splice(cx, id));
-    name.sure.fails() && !may_be_named
+    let may_be_named =
+        cx.names.aria(id).is_incomplete || (name.is_incomplete && !has_splice(cx, id));
+    name.non_blank.fails() && !may_be_named
 }
 
 /// Whether the element gets an error for its name, so that a warning would only repeat it.
@@ -219,7 +220,7 @@ pub(super) fn is_name_error(cx: &mut Context, id: ElementId) -> bool {
     let item = &cx.index.items[id];
     let is_promised = (cx.index.is_root(id) && item.aria_hidden != Match::Yes)
         || (item.focus.is_possible() && cx.reach[id].is_possible());
-    (is_promised && cx.names.of(id).sure.fails()) || lacks_name_for_role(cx, id)
+    (is_promised && cx.names.of(id).non_blank.fails()) || lacks_name_for_role(cx, id)
 }
 
 /// A literal `title` or `aria-label`.
@@ -233,7 +234,7 @@ pub(super) struct WrittenName {
     pub holder: ElementId,
 }
 
-/// Those that someone can hear.
+/// The literal names of all elements that are exposed to assistive technology.
 pub(super) fn written_names(cx: &Context) -> Vec<WrittenName> {
     let mut names = Vec::new();
     for (holder, item) in cx.index.items.iter().enumerate() {

@@ -47,7 +47,7 @@ fn check(cx: &mut Context) {
             continue;
         }
         let is_missing_title = index.is_root(id) && item.aria_hidden != Match::Yes;
-        if is_missing_title || !cx.names.of(id).sure.fails() {
+        if is_missing_title || !cx.names.of(id).non_blank.fails() {
             continue;
         }
         let mut found = diagnose(cx, id);

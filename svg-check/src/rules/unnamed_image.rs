@@ -57,7 +57,7 @@ fn check(cx: &mut Context) {
             continue;
         }
         let name = cx.names.of(id);
-        if !name.spoken && !name.open {
+        if !name.has_words && !name.is_incomplete {
             let message = format!("this {} is neither named nor hidden", cx.element(id));
             let help = format!(
                 "add {}, or {} if it is only decoration",

@@ -36,7 +36,7 @@ rule! {
 
 fn check(cx: &mut Context) {
     for (id, item) in cx.index.items.iter().enumerate() {
-        // What is focusable, and the root, are the promise's.
+        // `unnamed_focusable` and `missing_title` cover focusable elements and the root.
         if let Some(role) = item.own_role()
             && !item.focus.is_possible()
             && !cx.index.is_root(id)

@@ -40,7 +40,7 @@ rule! {
     harm: "when the value is blank, people who use a screen reader are not told what this is",
 }
 
-/// Only rustc knows the types, so this reports nothing itself: it leaves obligations.
+/// Only rustc knows the types, so this adds obligations and no findings.
 fn check(cx: &mut Context) {
     let index = cx.index;
     for (id, item) in index.items.iter().enumerate() {
@@ -52,15 +52,15 @@ fn check(cx: &mut Context) {
             || (role_needs_name && reach.exposed)
         {
             let name = cx.names.of(id);
-            cx.require(name.sure, id);
+            cx.require(name.non_blank, id);
         }
         if is_named_root && index.level(Rule::LabelWithoutTitle, id) == Level::Deny {
             let title = cx.names.title(id);
-            cx.require(title.sure, id);
+            cx.require(title.non_blank, id);
         }
         if item.parent.is_none() && matches!(item.tag, Some(Tag::Title)) {
             let title = cx.names.title_text(id);
-            cx.require(title.sure, id);
+            cx.require(title.non_blank, id);
         }
     }
 }

@@ -104,7 +104,8 @@ fn role_for_name(item: &Item, id: ElementId, names: &mut Names) -> Option<AddedR
         return (is_old && has_aria_name).then(|| always(item, Role::Link.name()));
     }
     let name = names.of(id);
-    if !name.spoken && !(item.labelledby.is_some() && (name.open || !name.exact)) {
+    if !name.has_words && !(item.labelledby.is_some() && (name.is_incomplete || !name.is_constant))
+    {
         return None;
     }
     let role = match item.tag? {
@@ -112,8 +113,8 @@ fn role_for_name(item: &Item, id: ElementId, names: &mut Names) -> Option<AddedR
         tag if tag.is_shape() => Role::GraphicsSymbol,
         _ => Role::GraphicsObject,
     };
-    let is_proven = matches!(name.sure, Proof::Holds);
-    if !is_proven && name.exact {
+    let is_proven = matches!(name.non_blank, Proof::Holds);
+    if !is_proven && name.is_constant {
         return None;
     }
     Some(AddedRole {

@@ -3,7 +3,7 @@
 use super::{Attr, Tag};
 
 impl Attr {
-    /// Is also a CSS property, and may stand on any element that takes styles.
+    /// Is also a CSS property, and is allowed on any element that takes styles.
     #[rustfmt::skip]
     pub fn is_presentation(self) -> bool {
         use Attr::*;
@@ -49,7 +49,8 @@ impl Attr {
         Attr::AriaActivedescendant as usize <= index && index <= Attr::AriaValuetext as usize
     }
 
-    /// May stand on any element. `title`, `alt` and `focusable` do nothing, which a rule explains.
+    /// Is allowed on any element. `title`, `alt` and `focusable` do nothing in SVG; they are let
+    /// through so that `ineffective_attribute` can explain that.
     #[rustfmt::skip]
     pub(super) fn is_global(self) -> bool {
         use Attr::*;
@@ -64,7 +65,7 @@ impl Attr {
 }
 
 impl Tag {
-    /// Whether `attr` may stand on this element.
+    /// Whether `attr` is allowed on this element.
     pub fn accepts(self, attr: Attr) -> bool {
         use Attr::*;
         if attr.is_presentation() && self.takes_styles() {

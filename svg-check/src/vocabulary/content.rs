@@ -68,7 +68,7 @@ impl Tag {
         matches!(self, Tag::AltGlyph | Tag::TextPath | Tag::Tref | Tag::Tspan)
     }
 
-    /// Is drawn where it stands, or holds things that are.
+    /// Is a graphics element or a container that is rendered in place.
     pub(super) fn is_drawn(self) -> bool {
         use Tag::*;
         self.is_shape()
@@ -89,7 +89,7 @@ impl Tag {
         )
     }
 
-    /// Whether an SVG element `child` may stand directly inside this one.
+    /// Whether the SVG element `child` is allowed directly inside this one.
     pub fn can_hold(self, child: Tag) -> bool {
         use Tag::*;
         match self {

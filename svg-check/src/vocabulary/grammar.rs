@@ -15,9 +15,9 @@ pub(super) enum Grammar {
     /// A number or a percentage.
     Fraction,
     Integer,
-    /// Between so many and so many numbers.
+    /// A list of numbers, with its least and its greatest length.
     Numbers(usize, usize),
-    /// Groups of so many numbers from 0 to 1, with `;` between the groups.
+    /// Groups of numbers from 0 to 1, each of this length, with `;` between the groups.
     UnitGroups(usize),
     Length(KeywordList),
     /// A length that is not negative.

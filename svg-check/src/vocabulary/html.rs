@@ -14,7 +14,7 @@ const BLOCKS: &str = "address article aside blockquote center dd details dialog 
     fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li listing main menu \
     nav ol p pre search section summary table ul xmp";
 
-/// Elements that hide what is open around them from the parser.
+/// Elements that bound the parser's search for an open element ("has an element in scope").
 const BARRIERS: &str = "applet caption marquee object table td template th";
 
 /// Has no content and no end tag.
@@ -25,7 +25,7 @@ pub fn is_void(name: &str) -> bool {
     )
 }
 
-/// Its content is read as it stands: neither elements nor character references exist there.
+/// Its content is raw text: the parser reads neither elements nor character references there.
 pub fn is_raw_text(name: &str) -> bool {
     among("iframe noembed noframes noscript script style xmp", name)
 }
@@ -35,7 +35,7 @@ pub fn rejects_text(name: &str) -> bool {
     is_void(name) || among("colgroup table tbody tfoot thead tr", name)
 }
 
-/// Why `child` cannot stand under `ancestors`, which are HTML elements, outermost first.
+/// Why `child` is not allowed under `ancestors`, which are HTML elements, outermost first.
 pub fn misplacement(ancestors: &[&str], child: &str) -> Option<Invalid> {
     let parent = ancestors.last().copied().unwrap_or("");
     unusable(child)
@@ -120,7 +120,7 @@ fn misplaced_part(parent: &str, child: &str) -> Option<Invalid> {
     })
 }
 
-/// The open element that the start tag of `child` would end, or be dropped for.
+/// The ancestor that the start tag of `child` would close, or that makes the parser drop that tag.
 fn closed_by<'a>(ancestors: &[&'a str], child: &str) -> Option<&'a str> {
     let open = |names: &str, hides: &dyn Fn(&str) -> bool| {
         let mut inward = ancestors.iter().rev().copied();

@@ -1,4 +1,4 @@
-//! SVG's names, and what may stand where.
+//! The elements and attributes of SVG and ARIA, their content models and their value grammars.
 
 /// Declares an enum of names. They must be sorted by spelling, for the binary search.
 macro_rules! names {

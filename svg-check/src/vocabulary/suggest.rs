@@ -1,4 +1,4 @@
-//! The right spelling for a slip.
+//! Suggestions for misspelt element and attribute names.
 
 use super::open::EVENTS;
 use super::{Attr, Tag, is_open_attribute};
@@ -37,7 +37,7 @@ pub fn suggest_attribute(tag: Tag, name: &str) -> Option<String> {
         return (attr.name() != name).then(|| attr.name().to_owned());
     }
     if Attr::from_name(name).is_some() {
-        // Spelt well, so a name that merely looks like it would mislead.
+        // It is a real attribute of other elements, so a similar spelling would mislead.
         return None;
     }
     let kebab = kebab_case(name);

@@ -64,7 +64,7 @@ fn what_browsers_accept_passes() {
 }
 
 #[test]
-fn a_mistake_says_what_and_where_and_how_to_mend_it() {
+fn a_mistake_says_what_and_where_and_how_to_fix_it() {
     for (case, message, help) in [
         (
             "rect fill gren",

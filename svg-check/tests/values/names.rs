@@ -52,7 +52,7 @@ fn what_would_be_ignored_is_refused() {
 }
 
 #[test]
-fn slips_in_attribute_names_get_the_right_spelling() {
+fn misspelt_attribute_names_get_the_right_spelling() {
     for (tag, slip, expected) in [
         (Tag::Rect, "stroke_width", Some("stroke-width")),
         (Tag::Rect, "strokeWidth", Some("stroke-width")),
@@ -79,7 +79,7 @@ fn slips_in_attribute_names_get_the_right_spelling() {
 }
 
 #[test]
-fn slips_in_element_names_get_the_right_spelling() {
+fn misspelt_element_names_get_the_right_spelling() {
     for (slip, expected) in [
         ("cirlce", Some(Tag::Circle)),
         ("Rect", Some(Tag::Rect)),

@@ -11,7 +11,7 @@ const TOKENS: &str = "{ } { } ( ) [ ] \" ' \\ \\41 /* */ ; : :: , & + > ~ | = * 
     a g 0 1 .5 1e9 n s M z l() L(0,0,1,1) red #fff url( var(--a) var( rgb( light-dark( :is( :has( \
     :root :nth-child( @media @scope @keyframes animation: fill: font: !important rotate(";
 
-/// `SVG_DSL_NOISE` sets the number of rounds, for a longer run.
+/// `SVG_DSL_NOISE` sets the number of inputs, for a longer run.
 fn noise() -> impl Iterator<Item = String> {
     let rounds = std::env::var("SVG_DSL_NOISE").map_or(3000, |rounds| rounds.parse().unwrap());
     let tokens: Vec<_> = TOKENS.split(' ').chain([" "; 4]).collect();

@@ -129,7 +129,7 @@ fn a_style_attribute_changes_only_when_something_is_renamed() {
 }
 
 #[test]
-fn slips_are_reported() {
+fn mistakes_are_reported() {
     for (sheet, expected) in [
         ("g { fill: red", "never closed"),
         ("g { content: 'a }", "never closed"),

@@ -14,7 +14,8 @@ use super::text::{list, unescape};
 /// Each `&` repeats its parent's selectors, so without a bound they could grow exponentially.
 const MAX_NESTED_SELECTOR: usize = 2048;
 
-/// Past this many siblings or descendants a match is left in doubt, which keeps a check linear.
+/// A selector that must look at more siblings or descendants than this gives `Match::Maybe`, which
+/// keeps a check linear.
 const MAX_NEIGHBOURS: usize = 300;
 
 /// The style sheets of one scene.
@@ -23,7 +24,8 @@ pub struct Cascade {
     rules: Vec<StyleRule>,
     /// Each selector of each rule.
     entries: Vec<IndexedSelector>,
-    /// Entries by what their subject must have, so that an element meets only likely ones.
+    /// Indices into `entries`, by the id, class or name in the selector's last compound, so that an
+    /// element is tested only against selectors that are likely to match.
     by_id: HashMap<String, Vec<usize>>,
     by_class: HashMap<String, Vec<usize>>,
     by_name: HashMap<String, Vec<usize>>,
@@ -63,7 +65,7 @@ struct EnclosingRules<'a> {
 }
 
 impl Cascade {
-    /// Adds a sheet with its `media` attribute. `present` is `Maybe` for one in a branch.
+    /// Adds a sheet with its `media` attribute. `present` is `Maybe` if some renderings lack it.
     pub fn add(&mut self, sheet: &str, media: &str, present: Match) {
         let condition = Condition::everywhere(present).and_media(media);
         self.add_items(
@@ -188,13 +190,13 @@ impl Cascade {
                 return definitions.push((context.condition, keyframes(body)));
             }
             "media" => context.condition = context.condition.and_media(&rule.prelude),
-            // The order of layers is not followed, so a rule in one only may win.
-            "layer" => (context.condition, context.layered) = (context.condition.doubted(), true),
+            // The order of layers is not modelled, so a layered rule never counts as certain.
+            "layer" => (context.condition, context.layered) = (context.condition.uncertain(), true),
             "scope" => {
-                (context.condition, context.parent) = (context.condition.doubted(), Some("*"))
+                (context.condition, context.parent) = (context.condition.uncertain(), Some("*"))
             }
             "starting-style" => return,
-            _ if is_group => context.condition = context.condition.doubted(),
+            _ if is_group => context.condition = context.condition.uncertain(),
             _ => return,
         }
         self.add_items(body, context);

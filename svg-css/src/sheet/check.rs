@@ -1,4 +1,4 @@
-//! Finds the slips in a sheet that a browser would skip without a word.
+//! Finds the mistakes in a sheet that a browser would silently skip.
 
 use super::parse::{Declaration, Sheet, SheetItem, too_deep};
 use super::selector::Selectors;
@@ -9,14 +9,14 @@ use crate::value::excerpt;
 /// Checks a property's name and value.
 type PropertyCheck = fn(&str, &str) -> Result<(), Invalid>;
 
-/// The first slip in the content of a `style` element.
+/// The first mistake in the content of a `style` element.
 pub fn check_sheet_with(sheet: &str, check_property: PropertyCheck) -> Result<(), Invalid> {
     let sheet = Sheet::parse(sheet);
     check_structure(&sheet)?;
     check_items(&sheet.items, false, check_property)
 }
 
-/// The first slip in a `style` attribute.
+/// The first mistake in a `style` attribute.
 pub fn check_declarations_with(style: &str, check_property: PropertyCheck) -> Result<(), Invalid> {
     let sheet = Sheet::parse_inline(style);
     check_structure(&sheet)?;

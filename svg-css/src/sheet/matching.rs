@@ -52,7 +52,7 @@ pub trait Selectable {
 }
 
 impl Selectors {
-    /// Whether any of them matches `element` at rest: nothing is hovered or focused.
+    /// Whether any of them matches `element` while nothing is hovered or focused.
     pub fn matches(&self, tree: &dyn Selectable, element: usize) -> Match {
         let each = self
             .0
@@ -63,10 +63,16 @@ impl Selectors {
 }
 
 impl Selector {
-    /// Doubts whatever lies more than `reach` steps away.
+    /// Elements more than `reach` links away count as unknown.
     pub(super) fn matches(&self, tree: &dyn Selectable, element: usize, reach: usize) -> Match {
-        let assuming = |doubt| {
-            Matcher { tree, doubt, reach }.chain(&self.compounds, element, None) == Outcome::Match
+        let assuming = |if_unknown| {
+            Matcher {
+                tree,
+                if_unknown,
+                reach,
+            }
+            .chain(&self.compounds, element, None)
+                == Outcome::Match
         };
         if !assuming(true) {
             Match::No
@@ -78,7 +84,7 @@ impl Selector {
     }
 }
 
-/// A failure says how far it holds, which keeps the search from going exponential.
+/// A failure says which other candidates would fail too, so that backtracking is not exponential.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Outcome {
     Match,
@@ -90,13 +96,13 @@ enum Outcome {
 #[derive(Clone, Copy)]
 struct Matcher<'a> {
     tree: &'a dyn Selectable,
-    /// The answer wherever the tree does not know.
-    doubt: bool,
+    /// The answer to assume for a test that the tree cannot decide.
+    if_unknown: bool,
     reach: usize,
 }
 
 impl Matcher<'_> {
-    /// Matches from right to left. Within `:has`, the first compound must hang on `anchor`.
+    /// Matches from right to left. Within `:has`, the first compound is relative to `anchor`.
     fn chain(self, compounds: &[Compound], element: usize, anchor: Option<usize>) -> Outcome {
         let [left @ .., last] = compounds else {
             return if anchor == Some(element) {
@@ -127,7 +133,7 @@ impl Matcher<'_> {
                 self.tree.previous_sibling(current)
             } {
                 Link::Element(neighbour) => neighbour,
-                Link::Unknown if self.doubt => return Outcome::Match,
+                Link::Unknown if self.if_unknown => return Outcome::Match,
                 _ => return exhausted,
             };
             match (self.chain(left, current, anchor), last.combinator) {
@@ -137,7 +143,7 @@ impl Matcher<'_> {
                 (outcome, _) => return outcome,
             }
         }
-        if self.doubt {
+        if self.if_unknown {
             Outcome::Match
         } else {
             exhausted
@@ -150,7 +156,7 @@ impl Matcher<'_> {
     }
 
     fn is_none(self, link: Link) -> bool {
-        link == Link::None || (link == Link::Unknown && self.doubt)
+        link == Link::None || (link == Link::Unknown && self.if_unknown)
     }
 
     fn test(self, test: &Test, element: usize) -> bool {
@@ -165,7 +171,7 @@ impl Matcher<'_> {
             Test::Root => self.is_none(self.tree.parent(element)),
             Test::Empty => {
                 let text = self.tree.has_text(element);
-                (text == Match::No || (text == Match::Maybe && self.doubt))
+                (text == Match::No || (text == Match::Maybe && self.if_unknown))
                     && self.is_none(self.tree.first_child(element))
             }
             Test::Link => {
@@ -176,13 +182,13 @@ impl Matcher<'_> {
             Test::Nth(nth) => self.nth(*nth, element),
             Test::Is(inner) | Test::Where(inner) => self.any(inner, element),
             Test::Not(inner) => !Self {
-                doubt: !self.doubt,
+                if_unknown: !self.if_unknown,
                 ..self
             }
             .any(inner, element),
             Test::Has(inner) => inner.0.iter().any(|selector| self.has(selector, element)),
             Test::State | Test::PseudoElement => false,
-            Test::Unknown(_) => self.doubt,
+            Test::Unknown(_) => self.if_unknown,
         }
     }
 
@@ -203,8 +209,8 @@ impl Matcher<'_> {
     fn compare(self, found: Lookup, comparison: Comparison, wanted: &str) -> bool {
         let value = match found {
             Lookup::Absent => return false,
-            Lookup::Unknown => return self.doubt,
-            Lookup::Template(_) if self.doubt => return true,
+            Lookup::Unknown => return self.if_unknown,
+            Lookup::Template(_) if self.if_unknown => return true,
             Lookup::Template(_) if wanted.contains(HOLE) => return false,
             Lookup::Known(value) | Lookup::Template(value) => value,
         };
@@ -227,7 +233,7 @@ impl Matcher<'_> {
         let (mut position, mut current) = (1, element);
         for steps in 0.. {
             if steps == self.reach {
-                return self.doubt;
+                return self.if_unknown;
             }
             if step <= 0 && position > first {
                 return false;
@@ -238,7 +244,7 @@ impl Matcher<'_> {
                 self.tree.previous_sibling(current)
             } {
                 Link::Element(sibling) => sibling,
-                Link::Unknown => return self.doubt,
+                Link::Unknown => return self.if_unknown,
                 Link::None => break,
             };
             position +=
@@ -258,7 +264,7 @@ impl Matcher<'_> {
                 return false;
             };
             match link {
-                Link::Unknown if self.doubt => return true,
+                Link::Unknown if self.if_unknown => return true,
                 Link::Element(element) => {
                     if self.chain(&selector.compounds, element, Some(anchor)) == Outcome::Match {
                         return true;
@@ -271,6 +277,6 @@ impl Matcher<'_> {
                 _ => {}
             }
         }
-        self.doubt
+        self.if_unknown
     }
 }

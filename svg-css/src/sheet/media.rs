@@ -6,7 +6,7 @@ use crate::value::color::Scheme;
 
 const MAX_NESTING: usize = 8;
 
-/// A screen without forced colours.
+/// The user's preferences. The medium is always a screen without forced colours.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Environment {
     pub scheme: Scheme,
@@ -38,15 +38,15 @@ impl Condition {
         self.0[environment.scheme as usize][environment.reduced_motion as usize]
     }
 
-    /// This, but no more than `Maybe`.
-    pub fn doubted(self) -> Self {
+    /// The same, with each `Yes` lowered to `Maybe`.
+    pub fn uncertain(self) -> Self {
         Self(
             self.0
                 .map(|row| row.map(|applies| applies.min(Match::Maybe))),
         )
     }
 
-    /// This and a list of media queries.
+    /// Applies where both this and a media query list do.
     pub fn and_media(self, queries: &str) -> Self {
         if queries.trim_ascii().is_empty() {
             return self;

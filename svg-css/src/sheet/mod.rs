@@ -1,5 +1,6 @@
 //! Style sheets: one forgiving parser, and what is built on it. [`scope`] confines a sheet to its
-//! scene, [`check_sheet_with`] finds slips in it, and [`Cascade`] tells the rules what it does to an element.
+//! scene, [`check_sheet_with`] finds mistakes in it, and [`Cascade`] says which of its declarations
+//! apply to an element.
 
 mod animation;
 mod cascade;

@@ -39,7 +39,7 @@ impl AtRule {
         self.name == "keyframes" || self.name.ends_with("-keyframes")
     }
 
-    /// Holds what its parent may hold, under a condition or in a layer.
+    /// Whether it is a grouping rule, whose block takes the same content as the block around it.
     pub fn is_group(&self) -> bool {
         matches!(
             self.name.as_str(),
@@ -57,7 +57,7 @@ impl AtRule {
 #[derive(Debug, Default)]
 pub(super) struct Sheet {
     pub items: Vec<SheetItem>,
-    /// The first thing that had to be skipped or closed.
+    /// The first syntax error that the parser recovered from.
     pub fault: Option<Invalid>,
     /// Something valid may have been lost to the limit on nesting.
     pub too_deep: bool,
@@ -112,7 +112,7 @@ pub(super) fn too_deep() -> Invalid {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Holds {
     Rules,
-    /// And nested rules.
+    /// Declarations and nested rules.
     Declarations,
 }
 

@@ -32,7 +32,7 @@ impl Scoping<'_> {
 }
 
 /// Rewrites `sheet` so that its selectors match only in the scene, and its keyframes are the
-/// scene's own. What a browser would skip is left out; [`check`](super::check) reports it.
+/// scene's own. What a browser would skip is left out; [`super::check_sheet_with`] reports it.
 pub fn scope(sheet: &str, scoping: &Scoping) -> Result<String, Invalid> {
     let sheet = Sheet::parse(sheet);
     if sheet.too_deep {
@@ -121,8 +121,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// A rule that uses the palette is written twice: for renderers without variables, which also
-    /// skip at-rules, and then for those with them.
+    /// A rule that uses the palette is written twice: first with the light colours filled in, for
+    /// renderers without CSS variables, and then as typed, inside an `@supports` that those skip.
     fn top_level(&mut self, item: &SheetItem) {
         let start = self.out.len();
         self.item(item, Some(Within::Sheet));
@@ -139,7 +139,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// `within` is `None` where a block's head is no selector, as in `@keyframes`.
+    /// `within` is `None` where a block's prelude is not a selector, as in `@keyframes`.
     fn item(&mut self, item: &SheetItem, within: Option<Within>) {
         match (item, within) {
             (SheetItem::Declaration(declaration), Some(Within::AtScope)) => {
@@ -268,7 +268,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Writes the function named at `start`, or only its opening, and says where to go on.
+    /// Writes the function call at `start`: all of it if it is rewritten, or else up to its `(`.
+    /// Returns the position after what was written.
     fn call(&mut self, value: &str, start: usize, open: usize) -> usize {
         let name = &value[start..open];
         let mut end = open + 1;

@@ -40,7 +40,7 @@ pub(super) fn rewrite(selectors: &str, scoping: &Scoping, within: Within) -> Opt
         match within {
             Within::Sheet if ends_compound(first) => return None,
             Within::Sheet => prefix(selector, scoping, &scope, &mut forms),
-            // `&` may stand anywhere, as in `& + p` or `:has(&)`, so the subject itself is guarded.
+            // `&` may be anywhere, as in `& + p` or `:has(&)`, so the scope goes on the last compound.
             _ => {
                 let weight = if within == Within::Rule {
                     "where"
@@ -115,14 +115,14 @@ fn is_root(compound: &str) -> bool {
     }
 }
 
-/// Replaces ids and the root, also inside `:is(…)` and its kin.
+/// Replaces ids and `:root`, also inside functional pseudo-classes such as `:is(…)`.
 fn rename(selector: &str, scoping: &Scoping, within: Within) -> String {
     let mut out = String::with_capacity(selector.len());
     let mut at = 0;
     while at < selector.len() {
         let start = at;
         at = match selector.as_bytes()[at] {
-            // Nothing in it has a meaning, and a bracket put there would end it.
+            // An unquoted URL is one token, which an inserted bracket would end.
             b'(' if opens_bare_url(selector, at) => piece_end(selector, at).at,
             b'(' => at + 1,
             b'#' => {
@@ -145,8 +145,8 @@ fn rename(selector: &str, scoping: &Scoping, within: Within) -> String {
             }
             b':' | b'&' if !scoping.token.is_empty() => match root_end(selector, at, within) {
                 Some(end) => {
-                    // What a `use` may clone carries the token too, but is no root: it is inside
-                    // the scope, and its clone has no parent.
+                    // Targets of `use` carry the token too, and must not match `:root`. The original
+                    // is excluded as it is inside the scope, and its clone as it has no parent.
                     let scope = scope_selector(scoping.token);
                     out.push_str(&format!("{scope}:where(svg,*>:not({scope} *))"));
                     at = end;

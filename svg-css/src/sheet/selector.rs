@@ -47,7 +47,7 @@ pub(super) enum Test {
     Where(Selectors),
     Not(Selectors),
     Has(Selectors),
-    /// Holds only once the reader does something, as `:hover` does.
+    /// A pseudo-class that matches only after user action, such as `:hover`.
     State,
     PseudoElement,
     /// Valid, perhaps, but not understood here.
@@ -134,7 +134,7 @@ impl Selectors {
 }
 
 impl Selector {
-    /// Stands for a selector that cannot be judged.
+    /// A placeholder for a selector that is too complex to match.
     pub fn unknown(text: &str) -> Self {
         let tests = vec![Test::Unknown(text.to_owned())];
         Self {
@@ -315,7 +315,7 @@ fn pseudo_class(name: &str, argument: &str, depth: usize) -> Option<Vec<Test>> {
         "first-child" | "first-of-type" => nth((0, 1), false),
         "last-child" | "last-of-type" => nth((0, 1), true),
         "only-child" | "only-of-type" => {
-            // The second half is wrapped so that the pair weighs as one pseudo-class.
+            // The second test is in `:where`, so that the pair has the specificity of one.
             let last = Compound {
                 combinator: Combinator::Descendant,
                 tests: vec![nth((0, 1), true)],

@@ -32,7 +32,7 @@ pub(super) fn push_expanded(into: &mut Vec<Declaration>, declaration: Declaratio
             push("font-size", size);
             push("font-weight", weight);
         }
-        // Anything but a plain colour then fails to be read as one.
+        // A value that is more than a colour fails to parse later, and so counts as unknown.
         "background" => push("background-color", value),
         "all" => {
             for property in [

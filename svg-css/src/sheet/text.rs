@@ -39,7 +39,7 @@ pub(super) fn name_end(text: &str, mut at: usize) -> usize {
     at
 }
 
-/// Where a piece ends, and whether it was closed as it should be.
+/// Where a string, escape or bracketed group ends, and whether it had its closing character.
 #[derive(Clone, Copy)]
 pub(super) struct End {
     pub at: usize,
@@ -66,7 +66,7 @@ fn delimited_end(text: &str, mut at: usize, closer: u8) -> End {
     End { at, closed: false }
 }
 
-/// Whether the parenthesis at `at` opens a URL without quotes, where nothing has a meaning.
+/// Whether the parenthesis at `at` opens an unquoted URL, in which comments and brackets are text.
 pub(super) fn opens_bare_url(text: &str, at: usize) -> bool {
     let bytes = text.as_bytes();
     at >= 3

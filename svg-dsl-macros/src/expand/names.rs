@@ -1,4 +1,5 @@
-//! Names that rest on run-time values: proofs by type, and checks for blank ones.
+//! Code for accessible names that depend on run-time values: trait bounds that prove a name
+//! non-blank, and run-time checks where a blank one is allowed.
 
 use super::Expander;
 use super::output::{Output, private};
@@ -13,7 +14,8 @@ use svg_check::model::{AddedRole, Obligation};
 
 #[derive(Default)]
 pub struct Names {
-    /// For each value, a variable for each of its expressions, whose type is that one's proof.
+    /// For each value, one variable for each of its expressions. The variable's inferred type says
+    /// whether that expression can be blank.
     evidence: BTreeMap<Location, Vec<Ident>>,
     flags: BTreeSet<Flag>,
 }
@@ -67,7 +69,8 @@ impl Expander<'_> {
         }
     }
 
-    /// They come last, when rustc has inferred the types of all evidence.
+    /// The trait bounds for all obligations. They must come last in the expansion, when rustc has
+    /// inferred the types of all `evidence` variables.
     pub(super) fn proofs(&self) -> TokenStream {
         let builder = &self.builder;
         let mut proofs = TokenStream::new();
@@ -114,7 +117,7 @@ impl Expander<'_> {
         watches.any(|watch| matches!(watch.flag, Flag::Role(_)))
     }
 
-    /// Statements that look at what was written since `start`.
+    /// Statements that record whether the text just written for `value` is blank.
     pub(super) fn watches(&mut self, value: Location) -> TokenStream {
         let (builder, start) = (&self.builder, private("start"));
         let mut code = TokenStream::new();
@@ -149,7 +152,7 @@ impl Expander<'_> {
         }
     }
 
-    /// Takes a role back if its element turned out to have no name.
+    /// Removes an added role from the output if its element turned out to have no name.
     pub(super) fn settle_role(&mut self, role: &AddedRole, out: &mut Output) {
         let flag = Flag::Role(role.element);
         if !self.names.flags.contains(&flag) {

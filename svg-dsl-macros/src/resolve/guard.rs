@@ -1,5 +1,5 @@
-//! Keeps run-time strings from becoming markup, script or CSS. Names count in any case and with
-//! any prefix, as one parser or the other would read them so.
+//! Keeps run-time strings from becoming markup, script or CSS. Attribute names are compared without
+//! case or prefix, since an HTML parser ignores the one and an XML parser may resolve the other.
 
 use super::Resolver;
 use super::element::Draft;

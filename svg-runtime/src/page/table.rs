@@ -30,7 +30,7 @@ fn escaped(text: impl Display) -> String {
 }
 
 impl Table {
-    /// A table without rows. The first of the `headers` stands above the rows' own headers.
+    /// A table without rows. The first of the `headers` is for the column of row headers.
     pub fn new(caption: impl Display, headers: impl IntoIterator<Item: Display>) -> Self {
         let headers = headers.into_iter().map(escaped).collect();
         Self {

@@ -63,7 +63,7 @@ impl<'a> Markup<'a> {
         site::attribute(self.0.first()?.tag, name)
     }
 
-    /// The words of the elements that an attribute of the root lists, but for `except`.
+    /// The text of the elements whose ids an attribute of the root lists, leaving out `except`.
     fn referred_to(&self, attribute: &str, except: Option<usize>) -> Option<String> {
         let ids = self.root_attribute(attribute)?.split_whitespace();
         let targets = ids.filter_map(|id| {

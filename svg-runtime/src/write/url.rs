@@ -1,4 +1,4 @@
-//! Tells the URLs that run code.
+//! Recognises URLs that run code, such as `javascript:`.
 
 /// What a browser does with a URL.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,8 +13,9 @@ const RASTER_TYPES: [&str; 10] = [
     "png", "jpeg", "jpg", "gif", "webp", "avif", "apng", "bmp", "x-icon", "jxl",
 ];
 
-/// Judges an escaped attribute value. Browsers skip leading spaces, and tabs and line breaks
-/// anywhere. Other control characters are U+FFFD by now; they are skipped too, to err safely.
+/// Whether an escaped attribute value is a URL that runs code. Browsers skip leading spaces, and
+/// tabs and line breaks anywhere. Escaping has turned other control characters into U+FFFD, which
+/// is skipped too, as a precaution.
 pub(crate) fn runs_code(escaped: &str, usage: UrlUse) -> bool {
     let has_prefix = |prefix| strip(escaped, prefix).is_some();
     let is_raster = || {
@@ -42,7 +43,7 @@ fn strip<'a>(mut text: &'a str, prefix: &str) -> Option<&'a str> {
     Some(text)
 }
 
-/// Skips what shows as nothing at the start of escaped text.
+/// Skips white space and invisible characters at the start of escaped text.
 pub(crate) fn skip_ignored(mut text: &str) -> &str {
     loop {
         text = text.trim_start_matches(crate::name::is_invisible);

@@ -1,5 +1,5 @@
-// Writes random scenes. They are valid syntax, and often a slip away from accessible, so that the
-// checker has to tell. The variables in them are the fields of `Input` in main.rs.
+// Writes random scenes. Their syntax is valid, and many are one small mistake away from accessible,
+// which the checker has to notice. The variables in them are the fields of `Input` in main.rs.
 
 const WORDS = ['North pier', 'Buoy', 'Old fort', 'Light  house', 'Quay & dock', 'Slip <3>', 'Café'];
 const MAX_DEPTH = 3;

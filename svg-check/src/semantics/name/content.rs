@@ -8,7 +8,7 @@ use crate::model::MAX_DEPTH;
 use crate::vocabulary::Tag;
 use crate::vocabulary::aria::Role;
 
-/// A chain of `use` can be longer than the tree is deep. Text beyond this proves nothing.
+/// A chain of `use` can be longer than the tree is deep. Text deeper than this counts as unknown.
 pub(super) const MAX_RECURSION: usize = MAX_DEPTH + 16;
 
 /// What a walk over siblings collects.
@@ -17,8 +17,8 @@ enum Collect {
     /// All text, as `textContent` does.
     Raw(Skips),
     Rendered {
-        reading: Traversal,
-        /// Text that stands directly among them is drawn.
+        traversal: Traversal,
+        /// Their parent draws its text nodes, as `text` does and `g` does not.
         text: bool,
         titles: bool,
     },
@@ -33,17 +33,17 @@ impl Names<'_> {
     pub(super) fn children(
         &mut self,
         element: ElementId,
-        reading: Traversal,
+        traversal: Traversal,
         titles: bool,
     ) -> Text {
         let item = &self.index.items[element];
         match item.tag {
-            Some(Tag::Use) => self.clone_of(element, reading),
-            Some(Tag::Switch) => self.switch(element, reading),
+            Some(Tag::Use) => self.clone_of(element, traversal),
+            Some(Tag::Switch) => self.switch(element, traversal),
             _ => {
                 let text = item.draws_text();
                 let collect = Collect::Rendered {
-                    reading,
+                    traversal,
                     text,
                     titles,
                 };
@@ -56,65 +56,65 @@ impl Names<'_> {
     pub(super) fn as_target(&mut self, element: ElementId) -> Text {
         let item = &self.index.items[element];
         let given = self.given_name(element, Traversal::REFERENCED);
-        if !given.sure.fails() {
+        if !given.non_blank.fails() {
             return given;
         }
         let content = match item.tag {
             Some(Tag::Title | Tag::Desc) => self.raw_text(element, Skips::WhiteSpace),
             _ => self.children(element, Traversal::REFERENCED, false),
         };
-        let content = match lends_content(item) {
+        let content = match passes_content_up(item) {
             Match::Yes => content,
-            _ => content.doubted(),
+            _ => content.optional(),
         };
         self.texts.first(given, content)
     }
 
     /// What an element that its parent draws adds to the name of an ancestor.
-    pub(super) fn as_content(&mut self, element: ElementId, mut reading: Traversal) -> Text {
+    pub(super) fn as_content(&mut self, element: ElementId, mut traversal: Traversal) -> Text {
         let item = &self.index.items[element];
-        reading.visibility = item.visibility.unwrap_or(reading.visibility);
-        let given = self.given_name(element, reading);
+        traversal.visibility = item.visibility.unwrap_or(traversal.visibility);
+        let given = self.given_name(element, traversal);
         let is_presentational = matches!(item.own_role(), Some(Role::None))
             && !item.has_aria
             && !item.focus.is_possible();
         let given = match item.tag {
             _ if is_presentational => Text::NOTHING,
             // Only Chromium reads the title of a `symbol`, and a computed role may be `none`.
-            Some(Tag::Symbol) => given.doubted(),
-            _ if matches!(item.role, Written::Computed) && !item.has_aria => given.doubted(),
+            Some(Tag::Symbol) => given.optional(),
+            _ if matches!(item.role, Written::Computed) && !item.has_aria => given.optional(),
             _ => given,
         };
-        let mut text = self.texts.apart(shown(given, reading.visibility));
-        if text.sure.fails() {
-            let content = self.children(element, reading, false);
-            let content = match lends_content(item) {
+        let mut text = self.texts.spaced(shown(given, traversal.visibility));
+        if text.non_blank.fails() {
+            let content = self.children(element, traversal, false);
+            let content = match passes_content_up(item) {
                 Match::Yes => content,
-                Match::Maybe => content.doubted(),
-                Match::No => content.withheld(),
+                Match::Maybe => content.optional(),
+                Match::No => content.initially_absent(),
             };
             text = self.texts.first(text, content);
         }
         if item.element.is_html("br") {
             text = self.texts.literal(" ", Skips::WhiteSpace);
         } else if !item.is_inline() {
-            text = self.texts.apart(text);
+            text = self.texts.spaced(text);
         }
         if matches!(item.tag, Some(Tag::ForeignObject)) && self.reach[element].clone_root.is_some()
         {
             // Chromium leaves it out of a clone.
             text = match self.reach[element].in_place {
-                true => text.doubted(),
-                false => text.withheld(),
+                true => text.optional(),
+                false => text.initially_absent(),
             };
         }
         match item.aria_hidden {
-            Match::Maybe => shown(text.doubted(), item.display),
+            Match::Maybe => shown(text.optional(), item.display),
             _ => shown(text, item.display),
         }
     }
 
-    fn contribution(&mut self, element: ElementId, reading: Traversal) -> Text {
+    fn contribution(&mut self, element: ElementId, traversal: Traversal) -> Text {
         let item = &self.index.items[element];
         if matches!(item.aria_hidden, Match::Yes) || !item.display.is_possible() {
             return Text::NOTHING;
@@ -126,9 +126,9 @@ impl Names<'_> {
         if is_bare {
             return Text::NOTHING;
         }
-        let text = self.remembered(Query::AsContent(reading), element);
+        let text = self.cached(Query::AsContent(traversal), element);
         match item.id.is_some() || item.element.label.is_some() {
-            true if !reading.referenced => self.texts.unless_read(element, text),
+            true if !traversal.referenced => self.texts.unless_read(element, text),
             _ => text,
         }
     }
@@ -152,31 +152,36 @@ impl Names<'_> {
         let index = self.index;
         match (index.parts[nth].kind, collect) {
             (PartKind::Splice(_), _) => Text::UNKNOWN,
-            (PartKind::Repeat, _) => self.nested(nth, collect).doubted(),
+            (PartKind::Repeat, _) => self.nested(nth, collect).optional(),
             (PartKind::Choice | PartKind::Arm, _) | (PartKind::Element(_), Collect::Raw(_)) => {
                 self.nested(nth, collect)
             }
             (PartKind::Text(value, at), Collect::Raw(skips)) => {
                 self.texts.value(value, at, nth, skips)
             }
-            (PartKind::Text(value, at), Collect::Rendered { reading, text, .. }) => match text {
+            (
+                PartKind::Text(value, at),
+                Collect::Rendered {
+                    traversal, text, ..
+                },
+            ) => match text {
                 true => shown(
                     self.texts.value(value, at, nth, Skips::WhiteSpace),
-                    reading.visibility,
+                    traversal.visibility,
                 ),
                 false => Text::NOTHING,
             },
             (
                 PartKind::Element(id),
                 Collect::Rendered {
-                    reading, titles, ..
+                    traversal, titles, ..
                 },
             ) => {
                 let item = &index.items[id];
                 match (item.tag, item.placement) {
                     (Some(Tag::Title), _) if titles => self.title_text(id),
                     (_, Showing::No) => Text::NOTHING,
-                    (_, placement) => shown(self.contribution(id, reading), placement),
+                    (_, placement) => shown(self.contribution(id, traversal), placement),
                 }
             }
         }
@@ -192,7 +197,7 @@ impl Names<'_> {
         text
     }
 
-    fn clone_of(&mut self, user: ElementId, reading: Traversal) -> Text {
+    fn clone_of(&mut self, user: ElementId, traversal: Traversal) -> Text {
         let index = self.index;
         let Some(key) = index
             .used_key(user)
@@ -208,7 +213,7 @@ impl Names<'_> {
         for &target in &targets.elements {
             let text = match index.can_clone(user, target) {
                 true => shown(
-                    self.contribution(target, reading),
+                    self.contribution(target, traversal),
                     index.items[target].conditions(),
                 ),
                 false => Text::NOTHING,
@@ -218,12 +223,12 @@ impl Names<'_> {
         match found {
             Some(text) if targets.certain => text,
             _ if index.is_open() || targets.truncated => Text::UNKNOWN,
-            _ => found.unwrap_or(Text::NOTHING).doubted(),
+            _ => found.unwrap_or(Text::NOTHING).optional(),
         }
     }
 
     /// Whichever child a `switch` draws must give the text.
-    fn switch(&mut self, switch: ElementId, reading: Traversal) -> Text {
+    fn switch(&mut self, switch: ElementId, traversal: Traversal) -> Text {
         let index = self.index;
         let mut found = index.items[switch].has_splice.then_some(Text::UNKNOWN);
         let mut has_default = false;
@@ -234,34 +239,35 @@ impl Names<'_> {
             }
             has_default |=
                 item.branch == index.items[switch].branch && item.conditions() == Showing::Yes;
-            let mut text = self.contribution(child, reading);
+            let mut text = self.contribution(child, traversal);
             if !item.placement.at_rest() {
-                text = text.unspoken();
+                text = text.without_words();
             }
             found = Some(found.map_or(text, |other| self.texts.one_of(other, text)));
         }
         let text = found.unwrap_or(Text::NOTHING);
-        if has_default { text } else { text.doubted() }
+        if has_default { text } else { text.optional() }
     }
 }
 
 fn shown(text: Text, showing: Showing) -> Text {
     match showing {
         Showing::Yes => text,
-        Showing::AtFirst => text.doubted(),
-        Showing::Later => text.withheld(),
+        Showing::Initially => text.optional(),
+        Showing::Later => text.initially_absent(),
         Showing::No => Text::NOTHING,
     }
 }
 
-/// Whether both browsers, one or neither read the content of an unnamed element.
-fn lends_content(item: &Item) -> Match {
+/// Whether the content of an unnamed element counts toward the name of an ancestor: in both
+/// Chromium and Firefox (`Yes`), in one (`Maybe`), or in neither.
+fn passes_content_up(item: &Item) -> Match {
     match item.own_role() {
         _ if matches!(item.role, Written::Computed) => Match::Maybe,
         _ if html::holds_a_value(item.element) => Match::No,
-        Some(role) if role.lends_content() => Match::Yes,
+        Some(role) if role.passes_content_up() => Match::Yes,
         Some(_) => Match::No,
-        // Firefox takes an inner `svg` for a picture.
+        // Firefox treats an inner `svg` as an image.
         None if matches!(item.tag, Some(Tag::Svg)) => Match::Maybe,
         None => Match::Yes,
     }

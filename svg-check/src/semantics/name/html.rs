@@ -1,4 +1,4 @@
-//! The names that HTML elements have by nature: labels, `alt`, `value`, `title`, `placeholder`.
+//! HTML's own sources of a name: `label`, `alt`, `value`, `title` and `placeholder`.
 
 use std::collections::BTreeMap;
 
@@ -29,10 +29,10 @@ fn is_labelable(element: &Element) -> bool {
 }
 
 impl<'a> Names<'a> {
-    /// What comes after ARIA, and before content.
-    pub(super) fn html_name(&mut self, id: ElementId, reading: Traversal) -> Text {
+    /// The sources that rank below ARIA and above content.
+    pub(super) fn html_name(&mut self, id: ElementId, traversal: Traversal) -> Text {
         let element = self.index.items[id].element;
-        let labels = match is_labelable(element) && !reading.referenced {
+        let labels = match is_labelable(element) && !traversal.referenced {
             true => self.labels_of(id),
             false => Text::NOTHING,
         };
@@ -54,7 +54,7 @@ impl<'a> Names<'a> {
         self.texts.first(labels, own)
     }
 
-    /// What comes after content. On an HTML element both browsers honour `title=`.
+    /// The sources that rank below content. On an HTML element both browsers honour `title=`.
     pub(super) fn html_fallback(&mut self, id: ElementId) -> Text {
         let item = &self.index.items[id];
         if !item.is_html() {
@@ -94,16 +94,16 @@ impl<'a> Names<'a> {
         labels.extend(wrapping_label(index, control));
         let mut whole = Text::NOTHING;
         for label in labels {
-            let mut text = self.remembered(Query::AsTarget, label);
+            let mut text = self.cached(Query::AsTarget, label);
             let is_shown = self.reach[label].is_possible();
             if !is_shown
                 || !index
                     .branches
                     .implies(item.branch, index.items[label].branch)
             {
-                text = text.doubted();
+                text = text.optional();
             }
-            let text = self.texts.apart(text);
+            let text = self.texts.spaced(text);
             whole = self.texts.join(whole, text);
         }
         whole

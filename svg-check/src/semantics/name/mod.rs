@@ -1,8 +1,8 @@
 //! Accessible names, by [accname](https://www.w3.org/TR/accname-1.2/) and
 //! [SVG-AAM](https://www.w3.org/TR/svg-aam-1.0/), narrowed to what both Chromium and Firefox honour.
 //!
-//! One computation serves all renderings of a scene at once: a [`Text`] says whether the name is
-//! there on every branch and for every run-time value, and what it reads.
+//! One computation covers all renderings of a scene at once. Its result, a [`Text`], says whether
+//! the name is non-blank on every branch and for every run-time value, and what its words are.
 
 mod content;
 mod html;
@@ -29,27 +29,27 @@ pub struct Names<'a> {
     known: [Vec<Option<Text>>; Query::COUNT],
     /// How deep the computation has recursed.
     depth: usize,
-    /// Whatever a computed `aria-labelledby` may point at.
+    /// The cached result of [`Self::any_target`].
     any_target: Option<Text>,
     labels: Option<html::Labels<'a>>,
 }
 
-/// How content is being read.
+/// The state of accname's traversal when it reaches an element.
 #[derive(Clone, Copy)]
 struct Traversal {
-    /// Through `aria-labelledby`, which does not chain.
+    /// It came through an `aria-labelledby`, so a further `aria-labelledby` is not followed.
     referenced: bool,
     /// The inherited `visibility`.
     visibility: Showing,
 }
 
 impl Traversal {
-    /// An element needs its name only where it is visible.
+    /// Starts at the element to be named. It is taken as visible, since it needs no name otherwise.
     const DIRECT: Self = Self {
         referenced: false,
         visibility: Showing::Yes,
     };
-    /// A hidden target works as well as a visible one.
+    /// Starts at the target of a reference. It is taken as visible, since a hidden target counts.
     const REFERENCED: Self = Self {
         referenced: true,
         ..Self::DIRECT
@@ -97,24 +97,24 @@ impl<'a> Names<'a> {
         if !has_source && !item.has_splice && !item.is_link && !self.takes_content(element) {
             return Text::NOTHING;
         }
-        self.remembered(Query::Name, element)
+        self.cached(Query::Name, element)
     }
 
     /// The first `title` child of an element.
     pub fn title(&mut self, element: ElementId) -> Text {
         let item = &self.index.items[element];
         match item.title.is_some() || item.has_splice {
-            true => self.remembered(Query::Title, element),
+            true => self.cached(Query::Title, element),
             false => Text::NOTHING,
         }
     }
 
-    /// What `aria-labelledby` and `aria-label` make of the name.
+    /// The name that `aria-labelledby` or `aria-label` gives.
     pub fn aria(&mut self, element: ElementId) -> Text {
         self.aria_name(element, Traversal::DIRECT)
     }
 
-    /// What the content of an element would make of its name.
+    /// The name that an element's content would give, whether or not its role allows that.
     pub fn content(&mut self, element: ElementId) -> Text {
         self.children(element, Traversal::DIRECT, false)
     }
@@ -132,11 +132,11 @@ impl<'a> Names<'a> {
             found = self.texts.first(found, own);
         }
         if let Some(desc) = item.desc {
-            let desc = self.remembered(Query::AsTarget, desc);
+            let desc = self.cached(Query::AsTarget, desc);
             found = self.texts.first(found, desc);
         }
-        // A title that lost to another name describes.
-        if item.title.is_some() && self.aria(element).spoken {
+        // A `title` that is not used as the name becomes the description.
+        if item.title.is_some() && self.aria(element).has_words {
             let title = self.title(element);
             found = self.texts.first(found, title);
         }
@@ -147,7 +147,7 @@ impl<'a> Names<'a> {
         self.texts.spell(text)
     }
 
-    /// Leaves to rustc what `proof` still needs, for the name of `element`.
+    /// Adds the obligations that rustc must check for `proof` to hold for the name of `element`.
     pub fn require(&mut self, proof: Proof, element: ElementId, into: &mut Vec<Obligation>) {
         self.texts.proofs.require(proof, element, into);
     }
@@ -159,7 +159,8 @@ impl<'a> Names<'a> {
             return false;
         }
         let is_text = matches!(item.tag, Some(Tag::Text | Tag::Tspan | Tag::TextPath));
-        // Chromium reads these only while they have the focus, and cannot tell that of a clone.
+        // Chromium names `text` and list items from content only while they have the focus, and
+        // does not notice the focus inside a clone.
         let gets_focus = item.focus.is_possible() && self.reach[element].clone_root.is_none();
         match item.own_role() {
             // Browsers ignore this role on what is focusable.
@@ -169,7 +170,7 @@ impl<'a> Names<'a> {
         }
     }
 
-    fn remembered(&mut self, query: Query, element: ElementId) -> Text {
+    fn cached(&mut self, query: Query, element: ElementId) -> Text {
         let table = &mut self.known[query.nth()];
         if table.is_empty() {
             table.resize(self.index.items.len(), None);
@@ -180,14 +181,14 @@ impl<'a> Names<'a> {
         if self.depth > content::MAX_RECURSION {
             return Text::UNKNOWN;
         }
-        // A cycle of `use` finds this, and draws nothing.
+        // A cycle of `use` comes back to this entry. Browsers draw nothing for such a cycle.
         table[element] = Some(Text::NOTHING);
         self.depth += 1;
         let text = match query {
             Query::Name => self.name(element),
             Query::Title => self.first_title(Some(element)),
             Query::AsTarget => self.as_target(element),
-            Query::AsContent(reading) => self.as_content(element, reading),
+            Query::AsContent(traversal) => self.as_content(element, traversal),
         };
         self.depth -= 1;
         self.known[query.nth()][element] = Some(text);
@@ -196,17 +197,17 @@ impl<'a> Names<'a> {
 
     fn name(&mut self, element: ElementId) -> Text {
         let given = self.given_name(element, Traversal::DIRECT);
-        if !given.sure.fails() {
+        if !given.non_blank.fails() {
             return given;
         }
         let mut name = given;
         if self.takes_content(element) {
             let content = self.content(element);
             name = self.texts.first(given, content);
-            if name.sure.fails() && self.titles_are_sure(element) {
-                // One branch may have the title, and the other the text.
+            if name.non_blank.fails() && self.titles_are_non_blank(element) {
+                // `if a { title("Pier") } else { text(0, 9, "Dock") }` is named on both branches.
                 let mixed = self.children(element, Traversal::DIRECT, true);
-                name.sure = self.texts.first(given, mixed).sure;
+                name.non_blank = self.texts.first(given, mixed).non_blank;
             }
         }
         let last = self.html_fallback(element);
@@ -214,27 +215,27 @@ impl<'a> Names<'a> {
     }
 
     /// The name from every source but content.
-    fn given_name(&mut self, element: ElementId, reading: Traversal) -> Text {
+    fn given_name(&mut self, element: ElementId, traversal: Traversal) -> Text {
         let item = &self.index.items[element];
-        let aria = self.aria_name(element, reading);
-        if !aria.sure.fails() {
+        let aria = self.aria_name(element, traversal);
+        if !aria.non_blank.fails() {
             return aria;
         }
         let native = if item.is_html() {
-            self.html_name(element, reading)
+            self.html_name(element, traversal)
         } else {
             self.svg_name(element)
         };
         self.texts.first(aria, native)
     }
 
-    fn aria_name(&mut self, element: ElementId, reading: Traversal) -> Text {
+    fn aria_name(&mut self, element: ElementId, traversal: Traversal) -> Text {
         let item = &self.index.items[element];
         if !item.has_aria {
             return Text::NOTHING;
         }
         let referenced = match item.labelledby {
-            Some(list) if !reading.referenced => self.referenced(element, list),
+            Some(list) if !traversal.referenced => self.referenced(element, list),
             _ => Text::NOTHING,
         };
         let label = self.attribute(item, item.label, Skips::WhiteSpace);
@@ -251,7 +252,7 @@ impl<'a> Names<'a> {
         let link_title = self.attribute(item, link_title, Skips::OnlyEmpty);
         let link_title = match item.is_link {
             true => link_title,
-            false => link_title.doubted(),
+            false => link_title.optional(),
         };
         self.texts.first(title, link_title)
     }
@@ -274,43 +275,44 @@ impl<'a> Names<'a> {
             let targets = index.targets(element, key);
             let mut found = targets.truncated.then_some(Text::UNKNOWN);
             for &target in &targets.elements {
-                let text = self.remembered(Query::AsTarget, target);
+                let text = self.cached(Query::AsTarget, target);
                 let mut text = self.texts.of_target(target, text);
                 if matches!(reach.clone_root, Some(root) if !index.clone_finds(root, target)) {
                     text = match reach.in_place {
-                        true => text.doubted(),
-                        false => text.withheld(),
+                        true => text.optional(),
+                        false => text.initially_absent(),
                     };
                 }
                 found = Some(found.map_or(text, |other| self.texts.one_of(other, text)));
             }
             let mut text = found.unwrap_or(Text::NOTHING);
             if !targets.certain {
-                text = text.doubted();
-                text.open |= index.is_open()
+                text = text.optional();
+                text.is_incomplete |= index.is_open()
                     || targets.elements.iter().any(|&target| {
                         index.items[target]
                             .id
                             .is_some_and(|id| id.value.literal().is_none())
                     });
             }
-            let text = self.texts.apart(text);
+            let text = self.texts.spaced(text);
             whole = self.texts.join(whole, text);
         }
         whole
     }
 
-    /// The worst that a computed reference can find: nothing, or any element with an id.
+    /// The worst case for a computed `aria-labelledby`: it points at nothing, or at any element with
+    /// an id.
     fn any_target(&mut self) -> Text {
         if let Some(text) = self.any_target {
             return text;
         }
         let mut worst = Text::NOTHING;
         for target in self.index.ids.bearers() {
-            let text = self.remembered(Query::AsTarget, target);
-            worst = self.texts.one_of(worst, text.withheld());
+            let text = self.cached(Query::AsTarget, target);
+            worst = self.texts.one_of(worst, text.initially_absent());
         }
-        (worst.open, worst.exact) = (true, false);
+        (worst.is_incomplete, worst.is_constant) = (true, false);
         self.any_target = Some(worst);
         worst
     }

@@ -1,4 +1,5 @@
-//! What must hold of run-time values for a text not to be blank.
+//! Which run-time values must be non-blank for a text to be non-blank. The checker cannot see their
+//! types, so it turns this into obligations, which the macro writes as trait bounds.
 
 use crate::index::{ElementId, Index};
 use crate::model::Location;
@@ -12,7 +13,8 @@ const MAX_ANY_OF: usize = 8;
 pub enum Proof {
     Holds,
     Fails,
-    /// It holds if the types of some run-time values are right.
+    /// It holds if certain run-time values have types that are never blank. The number is an index
+    /// into [`Proofs`].
     Pending(usize),
 }
 
@@ -22,35 +24,39 @@ impl Proof {
     }
 }
 
-/// A run-time value, and the part of the tree that holds it.
+/// A run-time value, and the index of the part that holds it.
 #[derive(Clone, Copy)]
-struct Unknown {
+struct RuntimeValue {
     location: Location,
     part: usize,
 }
 
 enum Requirement {
     /// One of these values, which are rendered together, is never blank.
-    AnyOf(Vec<Unknown>),
+    AnyOf(Vec<RuntimeValue>),
     Both(usize, usize),
 }
 
-/// Pending proofs share their steps, so that many names resting on one text cost no more than one.
+/// The requirements of all pending proofs. They are shared, so that many names which depend on one
+/// text cost no more than one.
 pub struct Proofs<'a> {
     index: &'a Index<'a>,
     /// Each with the highest level at which it was already required.
-    steps: Vec<(Requirement, Option<Level>)>,
+    requirements: Vec<(Requirement, Option<Level>)>,
 }
 
 impl<'a> Proofs<'a> {
     pub fn new(index: &'a Index<'a>) -> Self {
-        let steps = Vec::new();
-        Self { index, steps }
+        let requirements = Vec::new();
+        Self {
+            index,
+            requirements,
+        }
     }
 
     /// `part` is the text itself, or the element that has the attribute.
     pub fn value(&mut self, location: Location, part: usize) -> Proof {
-        self.add(Requirement::AnyOf(vec![Unknown { location, part }]))
+        self.add(Requirement::AnyOf(vec![RuntimeValue { location, part }]))
     }
 
     pub fn both(&mut self, a: Proof, b: Proof) -> Proof {
@@ -62,12 +68,15 @@ impl<'a> Proofs<'a> {
         }
     }
 
-    /// Values on different branches cannot be weighed together, so the one on fewer is taken.
+    /// A proof that `a` or `b` holds. One trait bound cannot combine values from different branches,
+    /// so in that case only the less deeply nested one is kept.
     pub fn either(&mut self, a: Proof, b: Proof) -> Proof {
         let (first, second) = match (a, b) {
             (Proof::Holds, _) | (_, Proof::Holds) => return Proof::Holds,
             (Proof::Fails, other) | (other, Proof::Fails) => return other,
-            (Proof::Pending(a), Proof::Pending(b)) => (&self.steps[a].0, &self.steps[b].0),
+            (Proof::Pending(a), Proof::Pending(b)) => {
+                (&self.requirements[a].0, &self.requirements[b].0)
+            }
         };
         let (first, second) = match (first, second) {
             (Requirement::AnyOf(first), Requirement::AnyOf(second)) => (first, second),
@@ -89,19 +98,19 @@ impl<'a> Proofs<'a> {
         self.add(Requirement::AnyOf(values))
     }
 
-    /// Leaves to rustc what `proof` still needs, for the name of `element`.
+    /// Adds the obligations that rustc must check for `proof` to hold for the name of `element`.
     pub fn require(&mut self, proof: Proof, element: ElementId, into: &mut Vec<Obligation>) {
         let Proof::Pending(first) = proof else { return };
         let index = self.index;
         let level = index.level(Rule::UnprovenName, element);
         let mut pending = vec![first];
         while let Some(nth) = pending.pop() {
-            let (step, required) = &mut self.steps[nth];
+            let (requirement, required) = &mut self.requirements[nth];
             if *required >= Some(level) {
                 continue;
             }
             *required = Some(level);
-            match step {
+            match requirement {
                 Requirement::Both(a, b) => pending.extend([*a, *b]),
                 Requirement::AnyOf(values) => {
                     let holder = index.element_at(values[0].part).unwrap_or(element);
@@ -118,8 +127,8 @@ impl<'a> Proofs<'a> {
         }
     }
 
-    fn add(&mut self, step: Requirement) -> Proof {
-        self.steps.push((step, None));
-        Proof::Pending(self.steps.len() - 1)
+    fn add(&mut self, requirement: Requirement) -> Proof {
+        self.requirements.push((requirement, None));
+        Proof::Pending(self.requirements.len() - 1)
     }
 }

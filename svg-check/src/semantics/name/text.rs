@@ -7,63 +7,65 @@ use crate::index::{ElementId, Index};
 use crate::model::{Location, Value};
 use svg_runtime::__private::is_blank;
 
-/// A name that repeats its parts through `use` can be exponentially long, so nothing is joined to
-/// words that have reached this size.
+/// A name that repeats its parts through `use` can be exponentially long, so it stops growing at
+/// this size.
 const MAX_JOINED: usize = 8 * 1024;
 
+/// A name, or a piece of one, over all renderings of a scene.
 #[derive(Clone, Copy, Debug)]
 pub struct Text {
-    /// It is not blank.
-    pub sure: Proof,
-    /// It is not blank, or else so empty that browsers go on to the next source of a name.
-    /// A no-break space is neither.
-    pub safe: Proof,
-    /// More may come from a fragment, or from an element that cannot be told.
-    pub open: bool,
+    /// It is non-blank in every rendering.
+    pub non_blank: Proof,
+    /// It cannot give a blank name: either it has text, or it is `""`, which browsers skip for the
+    /// next source of a name. A no-break space fails this, since browsers take it as the name.
+    pub non_blank_or_skipped: Proof,
+    /// A spliced fragment, or the target of a computed reference, may add to it.
+    pub is_incomplete: bool,
     /// Its words are the same in every rendering.
-    pub exact: bool,
-    /// Its words are more than white space.
-    pub spoken: bool,
+    pub is_constant: bool,
+    /// In the initial state, it has more than white space.
+    pub has_words: bool,
     words: Option<usize>,
 }
 
 impl Text {
     pub const NOTHING: Self = Self {
-        sure: Proof::Fails,
-        safe: Proof::Holds,
-        open: false,
-        exact: true,
-        spoken: false,
+        non_blank: Proof::Fails,
+        non_blank_or_skipped: Proof::Holds,
+        is_incomplete: false,
+        is_constant: true,
+        has_words: false,
         words: None,
     };
 
     /// Could be anything, or nothing.
     pub const UNKNOWN: Self = Self {
-        safe: Proof::Fails,
-        open: true,
-        exact: false,
+        non_blank_or_skipped: Proof::Fails,
+        is_incomplete: true,
+        is_constant: false,
         ..Self::NOTHING
     };
 
-    /// The same where it is there, but it may not be.
-    pub fn doubted(self) -> Self {
+    /// This text, but missing in some renderings.
+    pub fn optional(self) -> Self {
         Self {
-            sure: Proof::Fails,
-            exact: self.exact && !self.spoken,
+            non_blank: Proof::Fails,
+            is_constant: self.is_constant && !self.has_words,
             ..self
         }
     }
 
-    /// The same where it is there, but at rest it is not.
-    pub fn withheld(self) -> Self {
-        self.doubted().unspoken()
+    /// This text, but missing in the initial state.
+    pub fn initially_absent(self) -> Self {
+        self.optional().without_words()
     }
 
-    /// As sure as it was, but its words are those of another reader.
-    pub fn unspoken(self) -> Self {
+    /// Keeps the proofs and drops the words, for text that only other users get, such as a
+    /// `switch`'s child for another language.
+    pub fn without_words(self) -> Self {
         Self {
-            exact: self.exact && !self.spoken,
-            spoken: false,
+            is_constant: self.is_constant && !self.has_words,
+            has_words: false,
             words: None,
             ..self
         }
@@ -82,12 +84,12 @@ enum Words<'a> {
     Leaf(&'a str),
     Joined(usize, usize),
     /// With a space on each side.
-    Apart(usize),
+    Spaced(usize),
     OfTarget(ElementId, usize),
     UnlessRead(ElementId, usize),
 }
 
-/// Builds texts. Words are shared and not copied, until someone asks for their spelling.
+/// Builds texts. Their words form a shared tree, which only [`Self::spell`] turns into a string.
 pub struct Texts<'a> {
     pub proofs: Proofs<'a>,
     /// Each with its size: its bytes and its pieces.
@@ -110,15 +112,15 @@ impl<'a> Texts<'a> {
                 Proof::Fails
             }
         };
-        let (is_name, spoken) = (!is_blank(text), !text.trim_ascii().is_empty());
+        let (is_name, has_words) = (!is_blank(text), !text.trim_ascii().is_empty());
         let is_skipped = match skips {
-            Skips::WhiteSpace => !spoken,
+            Skips::WhiteSpace => !has_words,
             Skips::OnlyEmpty => text.is_empty(),
         };
         Text {
-            sure: holds_if(is_name),
-            safe: holds_if(is_name || is_skipped),
-            spoken,
+            non_blank: holds_if(is_name),
+            non_blank_or_skipped: holds_if(is_name || is_skipped),
+            has_words,
             words: self.add(Words::Leaf(text)),
             ..Text::NOTHING
         }
@@ -136,33 +138,35 @@ impl<'a> Texts<'a> {
             false => self.proofs.value(at, part),
         };
         let text = Text {
-            sure: proof,
-            safe: proof,
-            open: false,
-            exact: false,
-            spoken: true,
+            non_blank: proof,
+            non_blank_or_skipped: proof,
+            is_incomplete: false,
+            is_constant: false,
+            has_words: true,
             words: self.add(Words::Leaf(computed.template.as_deref().unwrap_or("…"))),
         };
         // A type that is never blank is never `None` either.
         match computed.never_blank && computed.may_be_absent {
-            true => text.doubted(),
+            true => text.optional(),
             false => text,
         }
     }
 
     /// `a` and then `b`.
     pub fn join(&mut self, a: Text, b: Text) -> Text {
-        let sure = self.proofs.either(a.sure, b.sure);
+        let non_blank = self.proofs.either(a.non_blank, b.non_blank);
         let is_full = a.words.is_some_and(|a| self.words[a].1 > MAX_JOINED);
         Text {
-            sure,
-            safe: match sure {
-                Proof::Fails => self.proofs.both(a.safe, b.safe),
-                _ => sure,
+            non_blank,
+            non_blank_or_skipped: match non_blank {
+                Proof::Fails => self
+                    .proofs
+                    .both(a.non_blank_or_skipped, b.non_blank_or_skipped),
+                _ => non_blank,
             },
-            open: a.open || b.open,
-            exact: a.exact && b.exact && !is_full,
-            spoken: a.spoken || b.spoken,
+            is_incomplete: a.is_incomplete || b.is_incomplete,
+            is_constant: a.is_constant && b.is_constant && !is_full,
+            has_words: a.has_words || b.has_words,
             words: match (a.words, b.words) {
                 (Some(a), Some(b)) if !is_full => self.add(Words::Joined(a, b)),
                 (a, b) => a.or(b),
@@ -173,31 +177,35 @@ impl<'a> Texts<'a> {
     /// `a` in some renderings, and `b` in the others.
     pub fn one_of(&mut self, a: Text, b: Text) -> Text {
         Text {
-            sure: self.proofs.both(a.sure, b.sure),
-            safe: self.proofs.both(a.safe, b.safe),
-            open: a.open || b.open,
-            exact: a.exact && b.exact && !a.spoken && !b.spoken,
-            ..if a.spoken { a } else { b }
+            non_blank: self.proofs.both(a.non_blank, b.non_blank),
+            non_blank_or_skipped: self
+                .proofs
+                .both(a.non_blank_or_skipped, b.non_blank_or_skipped),
+            is_incomplete: a.is_incomplete || b.is_incomplete,
+            is_constant: a.is_constant && b.is_constant && !a.has_words && !b.has_words,
+            ..if a.has_words { a } else { b }
         }
     }
 
     /// `a`, or `b` where browsers skip `a`.
     pub fn first(&mut self, a: Text, b: Text) -> Text {
-        if !a.sure.fails() {
+        if !a.non_blank.fails() {
             return a;
         }
         Text {
-            sure: self.proofs.both(a.safe, b.sure),
-            safe: self.proofs.both(a.safe, b.safe),
-            open: a.open || b.open,
-            exact: a.exact && b.exact,
-            ..if a.spoken { a } else { b }
+            non_blank: self.proofs.both(a.non_blank_or_skipped, b.non_blank),
+            non_blank_or_skipped: self
+                .proofs
+                .both(a.non_blank_or_skipped, b.non_blank_or_skipped),
+            is_incomplete: a.is_incomplete || b.is_incomplete,
+            is_constant: a.is_constant && b.is_constant,
+            ..if a.has_words { a } else { b }
         }
     }
 
-    /// Keeps its words from running into their neighbours.
-    pub fn apart(&mut self, text: Text) -> Text {
-        let words = text.words.and_then(|words| self.add(Words::Apart(words)));
+    /// Puts a space on each side, as browsers do for a block.
+    pub fn spaced(&mut self, text: Text) -> Text {
+        let words = text.words.and_then(|words| self.add(Words::Spaced(words)));
         Text { words, ..text }
     }
 
@@ -209,7 +217,7 @@ impl<'a> Texts<'a> {
         Text { words, ..text }
     }
 
-    /// Leaves its words out of a name in which a reference has already read `element`.
+    /// Leaves its words out if a reference earlier in the same name has already read `element`.
     pub fn unless_read(&mut self, element: ElementId, text: Text) -> Text {
         let words = text
             .words
@@ -238,7 +246,7 @@ impl<'a> Texts<'a> {
                     pending.extend((!read.contains(&element)).then_some(Some(inner)));
                     continue;
                 }
-                Some(&Words::Apart(inner)) => {
+                Some(&Words::Spaced(inner)) => {
                     pending.extend([None, Some(inner)]);
                     " "
                 }
@@ -259,7 +267,7 @@ impl<'a> Texts<'a> {
         let size = match words {
             Words::Leaf(leaf) => leaf.len(),
             Words::Joined(a, b) => self.words[a].1 + self.words[b].1,
-            Words::Apart(inner) | Words::OfTarget(_, inner) | Words::UnlessRead(_, inner) => {
+            Words::Spaced(inner) | Words::OfTarget(_, inner) | Words::UnlessRead(_, inner) => {
                 self.words[inner].1
             }
         };

@@ -8,7 +8,7 @@ use crate::vocabulary::Tag;
 /// The titles that may come first in a run of siblings.
 #[derive(Clone, Copy)]
 struct First {
-    /// Any of them.
+    /// Their text, as alternatives.
     text: Option<Text>,
     /// Every rendering has one.
     certain: bool,
@@ -20,7 +20,8 @@ const NONE: First = First {
 };
 
 impl Names<'_> {
-    /// With no element, it is the title that a fragment gives to the element that it is spliced in.
+    /// The text of the first `title` child. `None` stands for the top level of a fragment, whose
+    /// `title` names the element that it is spliced into.
     pub fn first_title(&mut self, element: Option<ElementId>) -> Text {
         let index = self.index;
         let first = match element.map(|element| index.items[element].part) {
@@ -29,21 +30,21 @@ impl Names<'_> {
         };
         let mut text = first.text.unwrap_or(Text::NOTHING);
         if !first.certain {
-            text = text.doubted();
+            text = text.optional();
         }
-        // A fragment proves its own titles, so one that comes first does no harm.
-        text.open |= element.is_some_and(|element| index.items[element].has_splice);
+        // A spliced `title` may come first, but its own macro call has proven it non-blank.
+        text.is_incomplete |= element.is_some_and(|element| index.items[element].has_splice);
         text
     }
 
     /// Whether each `title` child is a name wherever it is rendered.
-    pub(super) fn titles_are_sure(&mut self, element: ElementId) -> bool {
+    pub(super) fn titles_are_non_blank(&mut self, element: ElementId) -> bool {
         let index = self.index;
         let mut titles = index
             .children(element)
             .filter(|&child| matches!(index.items[child].tag, Some(Tag::Title)));
         index.items[element].title.is_some()
-            && titles.all(|title| !matches!(self.title_text(title).sure, Proof::Fails))
+            && titles.all(|title| !matches!(self.title_text(title).non_blank, Proof::Fails))
     }
 
     /// What one `title` element says.

@@ -173,7 +173,7 @@ impl OutlineWalk<'_> {
             self.stops.push((order, vec![entry.clone()]));
         }
         if is_told {
-            let is_given = self.names.aria(id).spoken || self.names.title(id).spoken;
+            let is_given = self.names.aria(id).has_words || self.names.title(id).has_words;
             place.said = !is_given && !entry.name.is_empty() && self.names.takes_content(id);
             place.silent = self.exposure[id].role.is_some_and(Role::hides_children);
             place.depth += 1;
@@ -209,7 +209,7 @@ impl OutlineWalk<'_> {
 
     fn spell(&mut self, text: Text) -> Option<String> {
         // What is unproven is blank, or is a name in one browser only.
-        let spelled = (!text.sure.fails()).then(|| self.names.spell(text))?;
+        let spelled = (!text.non_blank.fails()).then(|| self.names.spell(text))?;
         self.budget = self.budget.saturating_sub(spelled.len() / 256);
         Some(spelled).filter(|text| !text.is_empty())
     }

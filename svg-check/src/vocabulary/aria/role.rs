@@ -111,7 +111,7 @@ impl Role {
         )
     }
 
-    /// Whether assistive technology is shown nothing inside it.
+    /// Whether its children are presentational, so that assistive technology does not see them.
     #[rustfmt::skip]
     pub fn hides_children(self) -> bool {
         use Role::*;
@@ -135,8 +135,8 @@ impl Role {
         )
     }
 
-    /// Whether both browsers let its content reach the name of an ancestor.
-    pub fn lends_content(self) -> bool {
+    /// Whether its content counts toward the name of an ancestor in both Chromium and Firefox.
+    pub fn passes_content_up(self) -> bool {
         use Role::*;
         self.is_named_by_content()
             || self.forbids_name()
@@ -165,7 +165,7 @@ impl Role {
         )
     }
 
-    /// Whether it is a widget that the user operates, and so must reach.
+    /// Whether it is a widget that the user operates, so that the keyboard must reach it.
     #[rustfmt::skip]
     pub fn is_control(self) -> bool {
         use Role::*;

@@ -1,5 +1,5 @@
 //! Checks a literal against its attribute's grammar. A false error is worse than a missed one, so
-//! whatever a browser computes (`var()`, `calc()` and their kin) passes unread.
+//! whatever a browser computes, such as `var()` and `calc()`, passes unchecked.
 
 mod geometry;
 mod numbers;
@@ -239,7 +239,7 @@ fn effect(mut scanner: Scanner, words: KeywordList) -> Result<(), Invalid> {
     }
 }
 
-/// A list of offsets, events and the ends of other animations. Only offsets can be told wrong.
+/// A `begin` or an `end`: offsets, events and the ends of other animations. Only offsets are checked.
 fn timing(value: &str) -> Result<(), Invalid> {
     for item in value.split(';').map(str::trim) {
         let numeric =

@@ -22,7 +22,8 @@ fn check_property(property: &str, value: &str) -> Result<(), Invalid> {
     }
 }
 
-/// CSS keeps growing, so only a known property with the wrong joints is an error.
+/// CSS keeps growing, so an unknown property is an error only if it differs from a known one in its
+/// hyphens, as `stroke_width` does.
 fn check_spelling(property: &str) -> Result<(), Invalid> {
     let is_letter = |byte: &u8| !matches!(byte, b'-' | b'_');
     let near = Attr::ALL.iter().find(|attr| {
