@@ -100,7 +100,7 @@ async fn badge(Query(query): Query<BadgeQuery>) -> Result<Svg, (StatusCode, Stri
     let (left, right) = (width_of(&query.label)?, width_of(&query.message)?);
     let color = query.color.as_deref().unwrap_or("#177a43").parse::<Color>();
     let color = color.map_err(|error| refuse(format!("color: {error}")))?;
-    // The compiler cannot judge the contrast of a visitor's colour, so no text stands on it.
+    // The compiler cannot judge the contrast of a visitor's colour, so no text is drawn on it.
     Ok(svg! {
         svg(left + right + 8.0, 24)
             title("{query.label}: {query.message}")

@@ -1,5 +1,5 @@
-//! What the expansion adds to the author's scene, by location: roles, the root's link to its
-//! title, and the proofs and run-time checks of names.
+//! Turns the checker's report into notes for `expand`, one for each location: the roles to add,
+//! the root's links to its title, and the names that need a trait bound or a run-time check.
 
 use crate::syntax::ControlKind;
 use crate::tree::{OwnId, ResolvedElement, ResolvedNode, ResolvedScene};
@@ -12,24 +12,24 @@ use svg_runtime::__private::SCOPE;
 
 #[derive(Default)]
 pub struct Notes {
-    /// On an element.
+    /// For an element: the role that the author left out.
     pub role: Option<AddedRole>,
     pub attributes: Vec<(Attr, String)>,
     pub is_tab_stop: bool,
-    /// On a splice.
+    /// For a splice: it is under `aria-hidden`, or under a role that hides its children.
     pub is_concealed: bool,
-    /// On a value: its type must be told to an obligation.
+    /// For a value: it is a required name, so its type must be one that is never blank.
     pub needs_proof: bool,
-    /// On a value: whether it is blank must be noted at run time.
+    /// For a value: the run-time flags to set if it is not blank.
     pub watches: Vec<Watch>,
 }
 
-/// A value's part in a run-time flag that says whether some name has text.
+/// Ties a value to a run-time flag, which is set once any value of one name has text.
 #[derive(Clone, Copy)]
 pub struct Watch {
     pub flag: Flag,
     pub is_first: bool,
-    /// If the flag is still down after this value, that is a problem.
+    /// If the flag is not set after this value, the name is blank, and a problem is recorded.
     pub is_last: bool,
 }
 
@@ -103,7 +103,8 @@ impl<'a> Additions<'a> {
         self.notes[index].get_or_insert_default()
     }
 
-    /// `naming` is the flag that a `title` among these nodes, or these nodes' text, would raise.
+    /// Watches the names of elements whose added role is written only if the name has text.
+    /// `naming` is the parent's flag, and whether `nodes` are already inside its `title`.
     fn watch_names_of_roles(&mut self, nodes: &[ResolvedNode], naming: Option<(Flag, bool)>) {
         let watch = |flag| Watch {
             flag,
@@ -165,8 +166,8 @@ impl<'a> Additions<'a> {
         attributes.extend(description.map(|description| (Attr::AriaDescribedby, description)));
     }
 
-    /// `None` unless there is a first such child on every branch, so that no link dangles.
-    /// Browsers then take the `title` or the `desc` by themselves.
+    /// The id of the root's first `tag` child, which gets one if needed. `None` if some branch has
+    /// no such child, since a link to it would then point at nothing.
     fn id_of_first(
         &mut self,
         root: &ResolvedElement,
@@ -211,7 +212,8 @@ impl<'a> Additions<'a> {
     }
 }
 
-/// Whether every branch has such a child; `None` if only some have.
+/// Collects the first `tag` element of each branch. Returns `Some(true)` if every branch has one,
+/// `Some(false)` if none has, and `None` if only some have.
 fn first_children<'a>(
     nodes: &'a [ResolvedNode],
     tag: Tag,
@@ -242,7 +244,7 @@ fn first_children<'a>(
     Some(false)
 }
 
-/// Whether an `after 'label` makes such an element a child of the root, and so perhaps the first.
+/// Whether an `after 'label` moves a `tag` element under the root, where it may come first.
 fn is_moved_under(root: &ResolvedElement, tag: Tag, tree: &ResolvedScene) -> bool {
     // What a node must follow to end up under the root. In source order anchors come first.
     let mut children = BTreeSet::new();

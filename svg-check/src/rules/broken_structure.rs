@@ -46,7 +46,7 @@ fn check(cx: &mut Context) {
     let mut adopted = None;
     for (id, item) in index.items.iter().enumerate() {
         let reach = &cx.reach[id];
-        // The parent of a clone is wherever its `use` stands.
+        // A clone's parent is its `use`, so an element that is drawn only by `use` is skipped.
         if !cx.exposure[id].is_node || !reach.exposed || !reach.in_place {
             continue;
         }
@@ -102,7 +102,7 @@ fn lacks_parent(cx: &Context, id: ElementId) -> bool {
     );
     is_certain
         && !cx.exposure[owner].role.is_some_and(|role| required.contains(&role))
-        // That is the one mistake, and it is reported there.
+        // If the parent is itself misplaced, only that is reported.
         && !is_wrong_child(cx, owner)
 }
 
@@ -145,7 +145,7 @@ fn report_orphan(cx: &mut Context, id: ElementId) {
         cx.tag("g"),
         cx.attribute("role", parent)
     );
-    // Outside its widget, it still works as a lone control.
+    // A tab or an option outside its widget can still be operated.
     if let Some(finding) = cx.report(id, role_location(cx, id), message, help)
         && role.is_part_of_widget()
     {

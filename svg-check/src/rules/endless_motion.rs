@@ -91,7 +91,7 @@ fn has_pause_control(index: &Index) -> bool {
         let sets = rule.declarations.iter().any(|found| {
             found.property == "animation-play-state" && found.value.contains(['p', '('])
         });
-        // Hovering needs a mouse, and holds the pointer captive.
+        // Hovering needs a mouse, which then cannot be used for anything else.
         sets && !rule
             .selectors
             .split(',')

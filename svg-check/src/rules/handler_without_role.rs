@@ -34,7 +34,7 @@ rule! {
 
 fn check(cx: &mut Context) {
     for (id, item) in cx.index.items.iter().enumerate() {
-        // The halves of a click also start a drag, which is no activation.
+        // `mousedown` and `pointerdown` do not count: they may start a drag, which is not a button.
         if let Some(handler) = item.click
             && handler.name.to_ascii_lowercase().ends_with("click")
             && item.focus.is_possible()

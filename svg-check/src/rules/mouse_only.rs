@@ -56,8 +56,8 @@ fn check(cx: &mut Context) {
             });
         if is_roving
             || is_disabled(cx, id)
-            || is_served_from_outside(cx, id, control)
-            || holders.get_or_insert_with(|| holders_of_focus(index))[id]
+            || is_operated_by_ancestor(cx, id, control)
+            || holders.get_or_insert_with(|| contains_focusable(index))[id]
         {
             continue;
         }
@@ -94,8 +94,8 @@ fn is_disabled(cx: &Context, id: ElementId) -> bool {
         || (item.is_html() && item.element.attribute_named("disabled").is_some())
 }
 
-/// Whether an ancestor can take the focus and the keys on its behalf.
-fn is_served_from_outside(cx: &Context, id: ElementId, control: Option<Role>) -> bool {
+/// Whether an ancestor can take the focus and handle keys for it, as a listbox does for an option.
+fn is_operated_by_ancestor(cx: &Context, id: ElementId, control: Option<Role>) -> bool {
     let index = cx.index;
     let is_part = control.is_some_and(Role::is_part_of_widget);
     let has_unknown_ancestors = index.root().is_none() || !cx.reach[id].in_place;
@@ -115,8 +115,8 @@ fn is_served_from_outside(cx: &Context, id: ElementId, control: Option<Role>) ->
         })
 }
 
-/// For each element, whether a click made by the keyboard can rise to it from inside.
-fn holders_of_focus(index: &Index) -> Vec<bool> {
+/// For each element, whether it may have a focusable descendant, whose click would bubble to it.
+fn contains_focusable(index: &Index) -> Vec<bool> {
     let mut users = vec![Vec::new(); index.items.len()];
     let mut pending = Vec::new();
     for (id, item) in index.items.iter().enumerate() {

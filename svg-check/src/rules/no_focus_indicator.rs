@@ -41,7 +41,7 @@ rule! {
 
 const OUTLINE: [&str; 3] = ["outline", "outline-style", "outline-width"];
 
-/// One selector that asks for focus, with its rule.
+/// A selector with `:focus` or the like, and the declarations of its rule.
 struct FocusRule<'a> {
     /// What must have the focus. `None` if that cannot be told.
     focused: Option<Selectors>,
@@ -122,7 +122,8 @@ fn is_removed_by_sheet(index: &Index, id: ElementId, rules: &[FocusRule]) -> boo
         })
 }
 
-/// An outline in a `style` attribute beats one from the sheet, which then replaces nothing.
+/// Whether something else shows the focus. If `is_inline`, the `style` attribute removes the
+/// outline, and overrides any outline from the sheet that is not `!important`.
 fn is_replaced(index: &Index, id: ElementId, rules: &[FocusRule], is_inline: bool) -> bool {
     let by_sheet = rules.iter().any(|rule| {
         let shows = |declaration: &Declaration| {

@@ -11,21 +11,23 @@ use crate::vocabulary::{Attr, Tag};
 use svg_runtime::__private::is_blank;
 
 pub struct Roles {
-    /// For each element.
+    /// Indexed by `ElementId`.
     pub exposure: Vec<Exposure>,
-    /// In document order. A file that is judged as it stands does not get them.
+    /// In document order. Empty for `Source::File`, which is checked but not changed.
     pub added: Vec<AddedRole>,
 }
 
+/// How an element appears in the accessibility tree.
 #[derive(Clone, Copy, Default)]
 pub struct Exposure {
-    /// Its own role, or the one that it gets for its name, from the macro or from the browser.
+    /// The author's role, or else the one that the macro or the browser gives a named element.
     pub role: Option<Role>,
-    /// It is a node of the accessibility tree, and not only a wrapper or a drawing.
+    /// It is a node of the accessibility tree. A plain `g` or an unnamed shape is not.
     pub is_node: bool,
     /// The nearest ancestor that is a node.
     pub owner: Option<ElementId>,
-    /// It is a plain wrapper between a list and its items, which makes Chromium drop them.
+    /// It is a plain `g` between a list and its items. Chromium drops the items unless it has the
+    /// role `none`.
     pub splits_list: bool,
 }
 
@@ -68,7 +70,7 @@ impl Roles {
                 false => (Role::Img, "img"),
             };
             exposure[root].role = Some(role);
-            added.push((root, always(&index.items[root], text)));
+            added.push((root, unconditional(&index.items[root], text)));
         }
 
         let is_decoration = index.root().is_some_and(|id| reach[id].hidden_by.is_some());
@@ -81,7 +83,7 @@ impl Roles {
     }
 }
 
-fn always(item: &Item, role: &'static str) -> AddedRole {
+fn unconditional(item: &Item, role: &'static str) -> AddedRole {
     AddedRole {
         element: item.element.location,
         role,
@@ -89,19 +91,19 @@ fn always(item: &Item, role: &'static str) -> AddedRole {
     }
 }
 
-/// ARIA forbids a name on an element without a role. Only what has no content of its own gets a
-/// role that hides children.
+/// The role for a named element that has none, since ARIA forbids a name without a role. Only
+/// shapes and images get a role that hides children, as they have no content to lose.
 fn role_for_name(item: &Item, id: ElementId, names: &mut Names) -> Option<AddedRole> {
     if !matches!(item.role, Written::Nothing) || !item.is_graphic() {
         return None;
     }
     if item.is_link {
-        // Audit tools do not know a link by `xlink:href`, and so object to its ARIA name.
+        // axe-core does not take `xlink:href` for a link, and so reports its ARIA name.
         let href = item.href?;
-        let is_old = href.known == Some(Attr::XlinkHref)
+        let is_xlink = href.known == Some(Attr::XlinkHref)
             && !matches!(&href.value, Value::Computed(value) if value.may_be_absent);
         let has_aria_name = item.label.or(item.labelledby).is_some();
-        return (is_old && has_aria_name).then(|| always(item, Role::Link.name()));
+        return (is_xlink && has_aria_name).then(|| unconditional(item, Role::Link.name()));
     }
     let name = names.of(id);
     if !name.has_words && !(item.labelledby.is_some() && (name.is_incomplete || !name.is_constant))
@@ -119,7 +121,7 @@ fn role_for_name(item: &Item, id: ElementId, names: &mut Names) -> Option<AddedR
     }
     Some(AddedRole {
         only_if_named: !is_proven && item.labelledby.is_none(),
-        ..always(item, role.name())
+        ..unconditional(item, role.name())
     })
 }
 
@@ -136,7 +138,7 @@ fn mark_list_wrappers(
         let owner = exposure[id].owner;
         let is_in_list = match owner {
             Some(owner) => matches!(exposure[owner].role, Some(Role::List)),
-            // The list may be the caller's.
+            // In a fragment, the list may be in the scene that splices it.
             None => is_item,
         };
         let mut wrapper = if is_item { item.parent } else { Some(id) };
@@ -148,7 +150,7 @@ fn mark_list_wrappers(
             let item = &index.items[id];
             if item.is_graphic() && matches!(item.role, Written::Nothing) {
                 exposure[id].splits_list = true;
-                added.push((id, always(item, "none")));
+                added.push((id, unconditional(item, "none")));
             }
             wrapper = item.parent;
         }
@@ -157,7 +159,8 @@ fn mark_list_wrappers(
 
 /// Whether `role="img"` on the root would hide anything.
 fn is_explorable(index: &Index, reach: &[Reach], exposure: &[Exposure]) -> bool {
-    let is_heard = |id: ElementId| reach[id].exposed || reach[id].rendered == Rendered::Perhaps;
+    let may_be_exposed =
+        |id: ElementId| reach[id].exposed || reach[id].rendered == Rendered::Perhaps;
     index.parts.iter().any(|part| {
         let Some(parent) = part.parent else {
             return false;
@@ -165,11 +168,13 @@ fn is_explorable(index: &Index, reach: &[Reach], exposure: &[Exposure]) -> bool 
         match part.kind {
             PartKind::Element(id) => {
                 let item = &index.items[id];
-                let is_told = exposure[id].is_node || item.desc.is_some() || item.title.is_some();
-                (is_told && is_heard(id)) || (item.focus.is_possible() && reach[id].is_possible())
+                let is_announced =
+                    exposure[id].is_node || item.desc.is_some() || item.title.is_some();
+                (is_announced && may_be_exposed(id))
+                    || (item.focus.is_possible() && reach[id].is_possible())
             }
             PartKind::Text(Value::Known(text), _) if is_blank(text) => false,
-            PartKind::Text(..) => index.items[parent].draws_text() && is_heard(parent),
+            PartKind::Text(..) => index.items[parent].draws_text() && may_be_exposed(parent),
             // What is spliced into `defs` may be drawn by a `use`.
             PartKind::Splice(_) => reach[parent].exposed || !reach[parent].is_rendered(),
             PartKind::Choice | PartKind::Arm | PartKind::Repeat => false,

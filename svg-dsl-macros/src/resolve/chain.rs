@@ -1,4 +1,4 @@
-//! The steps after an element.
+//! Resolves the steps after an element, such as `.rotate(30)` and `.animate(…)`.
 
 use super::Resolver;
 use super::element::Draft;
@@ -66,7 +66,7 @@ impl Resolver<'_> {
         }
     }
 
-    /// Joins the steps to the attribute that the author may have written.
+    /// Combines the steps with any `transform` attribute that the author wrote, and sets the result.
     fn fold(&mut self, attr: Attr, steps: Vec<Step>, moves: bool, draft: &mut Draft) -> Chain {
         let attributes = &mut draft.element.attributes;
         let written = attributes
@@ -91,7 +91,7 @@ impl Resolver<'_> {
             Some(transform) => constant_parts(transform, self.context(Some(attr), attr.name())),
             None => vec![Part::Chain(chain.clone())],
         };
-        // What cannot be folded is written behind the chain, where it acts first.
+        // A computed `transform` goes last in the list, so that it applies before the steps.
         let mut guard = None;
         if let Some(mut value) = written.filter(|_| start.is_none()) {
             draft.is_reordered = true;
@@ -119,7 +119,7 @@ impl Resolver<'_> {
     }
 }
 
-/// Empty for the identity.
+/// The attribute's text for a constant transform. Empty for the identity.
 fn constant_parts(transform: svg_runtime::Transform, context: Context) -> Vec<Part> {
     let mut builder = Builder::default();
     builder.transform(" ", transform, context);

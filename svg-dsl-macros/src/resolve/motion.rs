@@ -1,7 +1,7 @@
 //! `.animate(…)` and `.pauses()`.
 //!
-//! They become CSS animations, because those can stand still under reduced motion without a
-//! script. The rules are constant; run-time arguments reach them as variables on the element.
+//! Motions become CSS animations, which can obey `prefers-reduced-motion` without a script. The
+//! rules are constant; run-time arguments reach them as custom properties on the element.
 
 use super::Resolver;
 use super::element::Draft;
@@ -26,7 +26,7 @@ const TOGGLE: &str = "var s=this,p=s.getAttribute('aria-pressed')!='true';\
     s.toggleAttribute('data-svg-paused',p);p?s.pauseAnimations():s.unpauseAnimations()";
 const TOGGLE_BY_KEY: &str = "if(event.key==' '||event.key=='Enter'){event.preventDefault();\
     if(!event.repeat)this.dispatchEvent(new Event('click'))}";
-/// The variable reaches the clones of `use`, which no selector does.
+/// `--svg-play` is inherited by the clones of a `use`, which a selector from outside cannot match.
 const PAUSED: &str = "[data-svg-paused],[data-svg-paused] *{--svg-play:paused;animation-play-state:paused!important}";
 
 const TIMING: [&str; 4] = ["dur", "delay", "ease", "repeat"];
@@ -79,7 +79,7 @@ impl Resolver<'_> {
                 self.target(&name, value, &mut motion, draft);
             }
         }
-        motion.track.is_meant = seen.iter().any(|name| !TIMING.contains(&name.as_str()));
+        motion.track.has_attribute = seen.iter().any(|name| !TIMING.contains(&name.as_str()));
         if !seen.iter().any(|name| name == "dur") {
             self.diagnostics.error(
                 step.span,
@@ -90,7 +90,7 @@ impl Resolver<'_> {
         motion
     }
 
-    /// CSS for a value that is not constant. `unit` is for a bare number.
+    /// The `var(…)` that reads a computed value. `unit` applies if the value is a bare expression.
     fn variable(&mut self, parts: Vec<Part>, unit: &str, motion: &mut Motion) -> String {
         let unit = if matches!(parts[..], [Part::Expr(_)]) {
             unit
@@ -111,9 +111,9 @@ impl Resolver<'_> {
             Some(rest) => clock::seconds(rest).map(|seconds| -seconds),
             None => clock::seconds(text),
         });
-        let rounds = constant
+        let iterations = constant
             .and_then(|text| text.parse().ok())
-            .filter(|rounds: &f64| *rounds > 0.0 && rounds.is_finite());
+            .filter(|count: &f64| *count > 0.0 && count.is_finite());
         let css = match (name, constant) {
             _ if value.parts().any(|part| matches!(part, Part::Invalid)) => return,
             ("ease", text) => text.filter(|text| css::is_easing(text)).map(str::to_owned),
@@ -122,7 +122,7 @@ impl Resolver<'_> {
                 Some(self.variable(parts, if name == "repeat" { "" } else { "s" }, motion))
             }
             ("repeat", Some("indefinite")) => Some(keyframes::ENDLESS.to_owned()),
-            ("repeat", _) => rounds.map(format_number),
+            ("repeat", _) => iterations.map(format_number),
             _ => seconds
                 .filter(|seconds| name == "delay" || *seconds > 0.0)
                 .map(|seconds| format_number(seconds) + "s"),
@@ -137,7 +137,7 @@ impl Resolver<'_> {
                 "a time such as `\"2s\"` or `\"300ms\"`, or a number of seconds",
             ),
             "repeat" => (
-                &mut motion.track.rounds,
+                &mut motion.track.iterations,
                 "a number above zero, or `\"indefinite\"`",
             ),
             _ => (
@@ -158,7 +158,7 @@ impl Resolver<'_> {
                 motion.model.rounds = if css == keyframes::ENDLESS {
                     Some(f64::INFINITY)
                 } else {
-                    rounds
+                    iterations
                 }
             }
             _ => {}
@@ -249,7 +249,7 @@ impl Resolver<'_> {
         } in motions
         {
             all.variables.extend(keyframes.variables);
-            if steps.is_empty() && !track.is_meant && !self.diagnostics.has_errors() {
+            if steps.is_empty() && !track.has_attribute && !self.diagnostics.has_errors() {
                 let help = "name an attribute, as in `opacity = 0.2`, or put steps after it, as in `.animate(…).rotate(360)`";
                 self.diagnostics.error(
                     self.site(model.location),
@@ -258,9 +258,10 @@ impl Resolver<'_> {
                 );
             }
             for step in &steps {
-                let is_turnable =
+                let is_transformable =
                     draft.element.tag.and_then(Tag::transform_attribute) == Some(Attr::Transform);
-                if !is_turnable || !all.add_step(step, &mut track, &mut self.motion_variables) {
+                if !is_transformable || !all.add_step(step, &mut track, &mut self.motion_variables)
+                {
                     let help = "a motion is made of `translate`, `rotate`, `scale`, `skew` and `reflect` steps on a drawn element; put other steps before `.animate(…)`";
                     self.diagnostics
                         .error(step.span, "this step cannot be animated", help);
@@ -333,7 +334,7 @@ impl Resolver<'_> {
     }
 }
 
-/// The timing argument that a name from CSS or SMIL, or a slip, stands for.
+/// The timing argument that the author probably meant by a CSS or SMIL name, or by a typo.
 fn timing_meant(name: &str) -> Option<&'static str> {
     match name {
         "duration" => Some("dur"),

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 
-/** More presses than any scene has stops, so that a trap fails and does not hang. */
+/** More than any scene has Tab stops, so that a focus trap fails the test instead of hanging it. */
 const MAX_TAB_PRESSES = 500;
 
 /** The system's Chromium, or the one in $CHROMIUM. */

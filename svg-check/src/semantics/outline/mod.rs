@@ -10,7 +10,8 @@ use crate::model::Scene;
 /// The role of an entry that is plain text.
 const TEXT: &str = "text";
 
-/// Outlines a scene at rest. Of a choice it takes the first arm, and of a loop one round.
+/// Outlines a scene as it first appears, with nothing hovered or focused. It takes the first arm of
+/// each `if` or `match`, and one iteration of each loop.
 pub fn outline(scene: &Scene) -> Outline {
     walk::walk(scene)
 }
@@ -22,7 +23,7 @@ pub fn outline(scene: &Scene) -> Outline {
 pub struct Outline {
     entries: Vec<OutlineEntry>,
     tab_stops: Vec<OutlineEntry>,
-    /// Chains of `use` drew more than is worth listing.
+    /// Nested `use` elements made too many copies to list.
     is_cut_short: bool,
 }
 
@@ -39,7 +40,8 @@ pub struct OutlineEntry {
 }
 
 impl Outline {
-    /// Everything that is announced, in reading order, the root first. Decoration has none.
+    /// Everything that is announced, in reading order, the root first. Empty if the root has
+    /// `aria-hidden`.
     pub fn entries(&self) -> &[OutlineEntry] {
         &self.entries
     }
@@ -52,14 +54,14 @@ impl Outline {
 
     /// A sentence that can serve as alt text, such as "Pets, pie chart with 2 slices: Dogs, 79%;
     /// Cats, 21%." The words for the whole and its parts come from `aria-roledescription`.
-    /// For decoration it is empty.
+    /// It is empty if the root has `aria-hidden`.
     pub fn summary(&self) -> String {
         summary::summary(&self.entries)
     }
 }
 
 impl OutlineEntry {
-    /// How many entries lie around it. The root has none.
+    /// How many ancestors it has in the outline: 0 for the root.
     pub fn depth(&self) -> usize {
         self.depth
     }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{OutlineEntry, Printable, TEXT};
 
-/// Alt text is heard in one piece, so a longer list is cut here.
+/// A listener cannot skip through alt text, so a longer list is cut here.
 const MAX_LISTED: usize = 12;
 
 pub(super) fn summary(entries: &[OutlineEntry]) -> String {
@@ -12,7 +12,7 @@ pub(super) fn summary(entries: &[OutlineEntry]) -> String {
         return String::new();
     };
     let (noun, parts) = parts(inside);
-    // The kind of the whole may be on a group that holds all its parts.
+    // A role description such as "bar chart" may be on a group around the parts, not on the root.
     let kind = root.role_description().or_else(|| {
         let first = *parts.first()?;
         let holder = (0..first).find(|&nth| {
@@ -30,13 +30,13 @@ pub(super) fn summary(entries: &[OutlineEntry]) -> String {
     }
     if parts.is_empty() {
         if let Some(description) = root.description() {
-            sentence = format!("{} {description}", closed(sentence));
+            sentence = format!("{} {description}", with_full_stop(sentence));
         }
     } else {
         let mut listed: Vec<_> = parts
             .iter()
             .take(MAX_LISTED)
-            .map(|&nth| said(inside, nth))
+            .map(|&nth| spoken_name(inside, nth))
             .collect();
         if parts.len() > MAX_LISTED {
             listed.push(format!("and {} more", parts.len() - MAX_LISTED));
@@ -48,22 +48,22 @@ pub(super) fn summary(entries: &[OutlineEntry]) -> String {
                 (_, Some(_)) => " with ",
                 (_, None) => ", with ",
             };
-            sentence += &format!("{link}{} {}", parts.len(), counted(noun, parts.len()));
+            sentence += &format!("{link}{} {}", parts.len(), plural(noun, parts.len()));
         }
         let link = if sentence.is_empty() { "" } else { ": " };
         sentence += &format!("{link}{}", listed.join("; "));
     }
-    Printable(closed(sentence).trim()).to_string()
+    Printable(with_full_stop(sentence).trim()).to_string()
 }
 
-/// The entries that the picture is made of, and the word for one of them.
+/// The word for one part of the picture, such as "slice", and the indices of those parts.
 fn parts(entries: &[OutlineEntry]) -> (Option<&str>, Vec<usize>) {
     let those = |keep: &dyn Fn(usize) -> bool| -> Vec<usize> {
         (0..entries.len())
-            .filter(|&nth| keep(nth) && !said(entries, nth).is_empty())
+            .filter(|&nth| keep(nth) && !spoken_name(entries, nth).is_empty())
             .collect()
     };
-    // The commonest kind wins, and of equally common ones the deepest, then the first.
+    // The most frequent role description wins. A tie goes to the deepest, then to the first.
     let mut kinds = BTreeMap::new();
     for (nth, entry) in entries.iter().enumerate() {
         if let Some(kind) = entry.role_description() {
@@ -76,7 +76,7 @@ fn parts(entries: &[OutlineEntry]) -> (Option<&str>, Vec<usize>) {
             .into_iter()
             .max_by_key(|&(_, rank)| rank)
             .filter(|&(_, (count, _, from_end))| {
-                // A lone group around other things is the whole, and not a part.
+                // A single group with children describes the picture, and is not one of its parts.
                 let nth = entries.len() - from_end;
                 count > 1 || end(entries, nth) == nth + 1
             });
@@ -104,7 +104,7 @@ fn parts(entries: &[OutlineEntry]) -> (Option<&str>, Vec<usize>) {
     }
 }
 
-/// The first entry that is not inside this one.
+/// The index after the last descendant of entry `nth`.
 fn end(entries: &[OutlineEntry], nth: usize) -> usize {
     let inner = entries[nth + 1..]
         .iter()
@@ -112,8 +112,8 @@ fn end(entries: &[OutlineEntry], nth: usize) -> usize {
     nth + 1 + inner.count()
 }
 
-/// Its name, or else the names inside it.
-fn said(entries: &[OutlineEntry], nth: usize) -> String {
+/// The name of entry `nth`, or else the names of its descendants.
+fn spoken_name(entries: &[OutlineEntry], nth: usize) -> String {
     if !entries[nth].name.is_empty() {
         return entries[nth].name.clone();
     }
@@ -126,7 +126,7 @@ fn said(entries: &[OutlineEntry], nth: usize) -> String {
     names.join(", ")
 }
 
-fn counted(noun: &str, count: usize) -> String {
+fn plural(noun: &str, count: usize) -> String {
     let is_vowel = |c| "aeiou".contains(c);
     match noun.strip_suffix('y') {
         _ if count == 1 || noun.ends_with("series") => noun.to_owned(),
@@ -142,7 +142,7 @@ fn counted(noun: &str, count: usize) -> String {
     }
 }
 
-fn closed(mut sentence: String) -> String {
+fn with_full_stop(mut sentence: String) -> String {
     if !sentence.is_empty() && !sentence.ends_with(['.', '!', '?', '…', '。']) {
         sentence.push('.');
     }

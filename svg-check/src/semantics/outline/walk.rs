@@ -10,8 +10,8 @@ use crate::vocabulary::aria::Role;
 use crate::vocabulary::{Attr, Tag};
 use svg_runtime::__private::is_blank;
 
-/// Clones can double at each `use`, so the walk stops after this many times the scene's size,
-/// or this many parts if that is more.
+/// Each nested `use` can double the number of clones. So the walk stops after `MAX_GROWTH` times
+/// the scene's size, or after `MIN_BUDGET` parts if that is more.
 const MAX_GROWTH: usize = 16;
 const MIN_BUDGET: usize = 200_000;
 
@@ -48,7 +48,7 @@ pub(super) fn walk(scene: &Scene) -> Outline {
         nesting: 0,
         visible: true,
         silent: false,
-        said: false,
+        in_name: false,
     };
     walk.siblings(0, index.parts.len(), top);
     walk.end_text();
@@ -59,7 +59,7 @@ pub(super) fn walk(scene: &Scene) -> Outline {
     }
 }
 
-/// Tab stops that stay together, with their `tabindex`: one element, or all of one clone.
+/// A `tabindex`, and the stops that it orders as a unit: one element, or those of one `use`.
 type StopGroup = (i32, Vec<OutlineEntry>);
 
 fn in_tab_order(mut runs: Vec<StopGroup>) -> Vec<OutlineEntry> {
@@ -67,17 +67,18 @@ fn in_tab_order(mut runs: Vec<StopGroup>) -> Vec<OutlineEntry> {
     runs.into_iter().flat_map(|(_, stops)| stops).collect()
 }
 
+/// What an element inherits from its ancestors.
 #[derive(Clone, Copy)]
 struct Ancestry {
-    /// In the outline.
+    /// The depth in the outline.
     depth: usize,
-    /// In the walk's own recursion.
+    /// The depth of recursion, which is bounded to protect the stack.
     nesting: usize,
     visible: bool,
     /// Under `aria-hidden`, or a role that hides its children.
     silent: bool,
-    /// The name of an ancestor already is this content.
-    said: bool,
+    /// An ancestor, such as a link, takes its name from this content, so it is not listed again.
+    in_name: bool,
 }
 
 struct OutlineWalk<'a> {
@@ -85,7 +86,7 @@ struct OutlineWalk<'a> {
     exposure: &'a [Exposure],
     names: Names<'a>,
     entries: Vec<OutlineEntry>,
-    /// Of the clone that is being walked, or of the document.
+    /// The Tab stops so far in the current `use` clone, or else in the document.
     stops: Vec<StopGroup>,
     /// The run of text that is not yet an entry, and its depth.
     text: (usize, String),
@@ -95,11 +96,11 @@ struct OutlineWalk<'a> {
 }
 
 impl OutlineWalk<'_> {
-    fn siblings(&mut self, mut nth: usize, end: usize, mut place: Ancestry) {
+    fn siblings(&mut self, mut nth: usize, end: usize, mut ancestry: Ancestry) {
         let index = self.index;
-        place.nesting += 1;
+        ancestry.nesting += 1;
         while nth < end {
-            if self.budget == 0 || place.nesting > 2 * MAX_DEPTH {
+            if self.budget == 0 || ancestry.nesting > 2 * MAX_DEPTH {
                 self.is_cut_short = true;
                 return;
             }
@@ -107,26 +108,26 @@ impl OutlineWalk<'_> {
             let part = index.parts[nth];
             match part.kind {
                 PartKind::Element(id) if index.items[id].placement.at_rest() => {
-                    self.element(id, place);
+                    self.element(id, ancestry);
                 }
                 PartKind::Text(value, _) => {
                     let is_drawn = part.parent.is_none_or(|id| index.items[id].draws_text());
-                    if is_drawn && place.visible && !place.silent && !place.said {
-                        self.text.0 = place.depth;
+                    if is_drawn && ancestry.visible && !ancestry.silent && !ancestry.in_name {
+                        self.text.0 = ancestry.depth;
                         self.text.1.push_str(value.literal().unwrap_or("…"));
                     }
                 }
                 PartKind::Choice if part.end > nth + 1 => {
-                    self.siblings(nth + 2, index.parts[nth + 1].end, place);
+                    self.siblings(nth + 2, index.parts[nth + 1].end, ancestry);
                 }
-                PartKind::Repeat => self.siblings(nth + 1, part.end, place),
+                PartKind::Repeat => self.siblings(nth + 1, part.end, ancestry),
                 _ => {}
             }
             nth = part.end;
         }
     }
 
-    fn element(&mut self, id: ElementId, mut place: Ancestry) {
+    fn element(&mut self, id: ElementId, mut ancestry: Ancestry) {
         let index = self.index;
         let item = &index.items[id];
         let is_left_out = !self.cloning.is_empty()
@@ -134,27 +135,29 @@ impl OutlineWalk<'_> {
         if is_left_out || !item.display.at_rest() {
             return;
         }
-        place.visible = item.visibility.map_or(place.visible, |own| own.at_rest());
-        place.silent |= item.aria_hidden == Match::Yes;
+        ancestry.visible = item
+            .visibility
+            .map_or(ancestry.visible, |own| own.at_rest());
+        ancestry.silent |= item.aria_hidden == Match::Yes;
         let is_node = self.exposure[id].is_node || item.desc.is_some() || item.title.is_some();
         let is_inline = !is_node && item.is_inline();
         if !is_inline {
             self.end_text();
         }
-        if is_node && place.visible {
-            place = self.node(id, place);
+        if is_node && ancestry.visible {
+            ancestry = self.node(id, ancestry);
         }
         match item.tag {
-            Some(Tag::Use) => self.clone_of(id, place),
-            _ => self.siblings(item.part + 1, index.parts[item.part].end, place),
+            Some(Tag::Use) => self.clone_of(id, ancestry),
+            _ => self.siblings(item.part + 1, index.parts[item.part].end, ancestry),
         }
         if !is_inline {
             self.end_text();
         }
     }
 
-    /// Adds an element, and gives the place of its children.
-    fn node(&mut self, id: ElementId, mut place: Ancestry) -> Ancestry {
+    /// Adds an element's entry and Tab stop. Returns what its children inherit.
+    fn node(&mut self, id: ElementId, mut ancestry: Ancestry) -> Ancestry {
         let item = &self.index.items[id];
         let order = match item.focus {
             Focus::Stop(order) => Some(order),
@@ -164,22 +167,23 @@ impl OutlineWalk<'_> {
         let is_ignored = self.exposure[id].role == Some(Role::None)
             && !item.focus.is_possible()
             && !item.has_aria;
-        let is_told = !place.silent && !is_ignored && (!place.said || item.focus.is_possible());
-        if !is_told && order.is_none() {
-            return place;
+        let is_announced =
+            !ancestry.silent && !is_ignored && (!ancestry.in_name || item.focus.is_possible());
+        if !is_announced && order.is_none() {
+            return ancestry;
         }
-        let entry = self.entry(id, place.depth);
+        let entry = self.entry(id, ancestry.depth);
         if let Some(order) = order {
             self.stops.push((order, vec![entry.clone()]));
         }
-        if is_told {
+        if is_announced {
             let is_given = self.names.aria(id).has_words || self.names.title(id).has_words;
-            place.said = !is_given && !entry.name.is_empty() && self.names.takes_content(id);
-            place.silent = self.exposure[id].role.is_some_and(Role::hides_children);
-            place.depth += 1;
+            ancestry.in_name = !is_given && !entry.name.is_empty() && self.names.takes_content(id);
+            ancestry.silent = self.exposure[id].role.is_some_and(Role::hides_children);
+            ancestry.depth += 1;
             self.entries.push(entry);
         }
-        place
+        ancestry
     }
 
     fn entry(&mut self, id: ElementId, depth: usize) -> OutlineEntry {
@@ -208,14 +212,15 @@ impl OutlineWalk<'_> {
     }
 
     fn spell(&mut self, text: Text) -> Option<String> {
-        // What is unproven is blank, or is a name in one browser only.
+        // A name that fails its proof is blank, or exists in only one browser.
         let spelled = (!text.non_blank.fails()).then(|| self.names.spell(text))?;
         self.budget = self.budget.saturating_sub(spelled.len() / 256);
         Some(spelled).filter(|text| !text.is_empty())
     }
 
-    /// A clone is a Tab scope of its own, which a negative `tabindex` on the `use` skips.
-    fn clone_of(&mut self, user: ElementId, mut place: Ancestry) {
+    /// Walks what a `use` draws. Its Tab stops are ordered among themselves, and a negative
+    /// `tabindex` on the `use` skips them all.
+    fn clone_of(&mut self, user: ElementId, mut ancestry: Ancestry) {
         let index = self.index;
         let targets = index.used_key(user).map(|key| index.targets(user, key));
         let Some(&target) = targets.as_ref().and_then(|found| found.elements.first()) else {
@@ -224,15 +229,15 @@ impl OutlineWalk<'_> {
         if !index.can_clone(user, target) || self.cloning.contains(&target) {
             return;
         }
-        place.nesting += 1;
-        if place.nesting > 2 * MAX_DEPTH {
+        ancestry.nesting += 1;
+        if ancestry.nesting > 2 * MAX_DEPTH {
             self.is_cut_short = true;
             return;
         }
         let outer = std::mem::take(&mut self.stops);
         self.cloning.push(target);
         self.budget = self.budget.saturating_sub(1);
-        self.element(target, place);
+        self.element(target, ancestry);
         self.cloning.pop();
         let inner = in_tab_order(std::mem::replace(&mut self.stops, outer));
         match index.items[user].focus {

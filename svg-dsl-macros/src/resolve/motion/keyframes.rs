@@ -1,7 +1,7 @@
 //! The CSS of an element's motions.
 //!
-//! Both ends of a move are the same list of transform functions, so a browser interpolates their
-//! arguments and never a matrix: a full turn is a turn, and nothing shears.
+//! The `from` and `to` keyframes list the same transform functions, so a browser interpolates their
+//! arguments. If it interpolated matrices, `rotate(360)` would not move at all.
 
 use crate::fold::{Chain, Operand, Step, StepKind};
 use crate::tree::Part;
@@ -16,32 +16,32 @@ pub struct Track {
     pub duration: String,
     pub delay: String,
     pub easing: String,
-    pub rounds: String,
+    pub iterations: String,
     pub declarations: String,
-    /// It names some attribute, if only one with an error.
-    pub is_meant: bool,
+    /// An argument names an attribute to animate, even if that argument has an error.
+    pub has_attribute: bool,
     from: String,
     to: String,
 }
 
 impl Default for Track {
     fn default() -> Self {
-        let [duration, delay, easing, rounds, declarations, from, to] =
+        let [duration, delay, easing, iterations, declarations, from, to] =
             ["1s", "0s", "linear", "1", "", "", ""].map(str::to_owned);
         Self {
             duration,
             delay,
             easing,
-            rounds,
+            iterations,
             declarations,
-            is_meant: false,
+            has_attribute: false,
             from,
             to,
         }
     }
 }
 
-/// Gathers the variables that an element's rules read.
+/// Collects the custom properties that an element's rules read.
 #[derive(Default)]
 pub struct Keyframes {
     /// Declarations for its `style` attribute.
@@ -63,7 +63,8 @@ impl Keyframes {
         }
     }
 
-    /// Where the element stands without its motion; CSS's `transform` replaces the attribute.
+    /// The element's own transform as CSS. Keyframes must repeat it, because the `transform`
+    /// property overrides the attribute.
     pub fn base(&mut self, chain: &Chain, count: &mut usize) -> String {
         match chain.constant() {
             Some(Transform::IDENTITY) => String::new(),
@@ -91,7 +92,7 @@ impl Keyframes {
         let Some(ends) = ends(step.kind(), &numbers) else {
             return false;
         };
-        // A later step acts on the earlier ones, so it stands left of them.
+        // A later step acts on the earlier ones, so it is written to their left.
         track.from.insert_str(0, &ends[0]);
         track.to.insert_str(0, &ends[1]);
         true
@@ -164,7 +165,7 @@ pub fn unit(tag: Tag, attr: Attr) -> Option<&'static str> {
     }
 }
 
-/// `None` for text that would reach beyond its declaration.
+/// An attribute's value as CSS. `None` if the text could end its declaration or start a comment.
 pub fn property_value(attr: Attr, text: &str, unit: &str) -> Option<String> {
     let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
     (!text.contains(['{', '}', ';', '\\']) && !text.contains("/*")).then(|| match attr {
@@ -182,12 +183,14 @@ pub fn rules(name: &str, tracks: &[Track], base: &str) -> String {
             duration,
             easing,
             delay,
-            rounds,
+            iterations,
             ..
         } = track;
         let id = format!("{name}k{}", animations.len());
         keyframes += &format!("@keyframes {id}{{{frames}}}");
-        animations.push(format!("{id} {duration} {easing} {delay} {rounds} {fill}"));
+        animations.push(format!(
+            "{id} {duration} {easing} {delay} {iterations} {fill}"
+        ));
         composition.push(composes);
     };
     for track in tracks.iter().filter(|track| !track.declarations.is_empty()) {
@@ -228,8 +231,8 @@ pub fn rules(name: &str, tracks: &[Track], base: &str) -> String {
         animations.join(","),
     );
 
-    // Under reduced motion what has an end is shown there, or a fade-in would never appear.
-    let ends = |track: &&Track| track.rounds != ENDLESS;
+    // Under reduced motion a finite animation shows its last frame, or a fade-in would never appear.
+    let ends = |track: &&Track| track.iterations != ENDLESS;
     let mut still: String = tracks
         .iter()
         .filter(ends)
