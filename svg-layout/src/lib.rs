@@ -3,6 +3,10 @@
 #![no_std]
 #![warn(missing_docs)]
 
+extern crate alloc;
+
 mod rect;
+mod text;
 
 pub use rect::Rect;
+pub use text::*;

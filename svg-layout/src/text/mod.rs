@@ -1,0 +1,10 @@
+//! Measures, wraps and fits text.
+
+mod block;
+mod builtin;
+mod font;
+mod spaces;
+mod wrap;
+
+pub use block::Block;
+pub use font::Font;
