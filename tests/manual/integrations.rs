@@ -22,11 +22,7 @@ fn run_with_integrations(target: &str, filters: &[&str]) {
 }
 
 #[test]
-fn the_server_and_the_integrations_pass_their_tests() {
+fn the_server_the_integrations_and_their_page_pass_their_tests() {
     run_with_integrations("--test=manual", &["server::", "web::", "nalgebra::"]);
-}
-
-#[test]
-fn the_samples_of_the_integrations_page_run() {
     run_with_integrations("--doc", &["integrations"]);
 }
