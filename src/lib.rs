@@ -14,6 +14,7 @@ pages! {
     readme: "../README.md",
     accessibility: "../docs/accessibility.md",
     architecture: "../docs/architecture.md",
+    audit: "../docs/audit.md",
     existing_files: "../docs/existing-files.md",
     #[cfg(feature = "integrations")]
     integrations: "../docs/integrations.md",

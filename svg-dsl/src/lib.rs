@@ -3,8 +3,13 @@
 #![warn(missing_docs)]
 
 #[cfg(feature = "document")]
+mod audit;
+#[cfg(feature = "document")]
 pub mod document;
 mod macros;
+
+#[cfg(feature = "document")]
+pub use audit::{Audit, AuditFinding, audit};
 
 #[cfg(feature = "layout")]
 #[doc(inline)]

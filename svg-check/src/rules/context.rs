@@ -15,6 +15,7 @@ pub(crate) struct Context<'a> {
     /// For each element.
     pub exposure: &'a [Exposure],
     pub names: Names<'a>,
+    fixes_in_xml: bool,
     rule: Rule,
     findings: Vec<Finding>,
     obligations: Vec<Obligation>,
@@ -26,12 +27,14 @@ impl<'a> Context<'a> {
         reach: &'a [Reach],
         exposure: &'a [Exposure],
         names: Names<'a>,
+        fixes_in_xml: bool,
     ) -> Self {
         Self {
             index,
             reach,
             exposure,
             names,
+            fixes_in_xml,
             rule: Rule::ALL[0],
             findings: Vec::new(),
             obligations: Vec::new(),
@@ -114,6 +117,6 @@ impl<'a> Context<'a> {
 
     /// Whether fixes are to be shown in XML.
     pub fn is_xml(&self) -> bool {
-        self.index.scene.source.is_file()
+        self.fixes_in_xml
     }
 }

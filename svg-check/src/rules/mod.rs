@@ -70,6 +70,8 @@ mod unproven_name;
 mod vague_name;
 
 pub use check::check;
+#[cfg(feature = "document")]
+pub(crate) use check::check_finished;
 use context::Context;
 
 struct Definition {

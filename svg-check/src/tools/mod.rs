@@ -1,5 +1,7 @@
 //! What can be done with a file once it is read: tidy it, label it, inline it, edit it and save it.
 
+#[cfg(feature = "document")]
+pub mod audit;
 mod change;
 #[cfg(feature = "document")]
 pub mod document;
