@@ -174,6 +174,10 @@ pub enum Guard {
     Style,
     /// A computed transform list that follows steps in one attribute, where `none` is invalid.
     BehindChain,
+    /// The first attribute of `font = …`, whose value must be a `Font` and writes all of them.
+    Font,
+    /// One of the others, which is here only for the checker.
+    WrittenByFont,
 }
 
 #[derive(Clone)]

@@ -54,6 +54,7 @@ pub mod __private {
     pub use crate::write::scope::SCOPE;
     pub use crate::write::splice::Surroundings;
     pub use crate::write::streams::Streams;
+    pub use crate::write::text::FontValue;
     pub use crate::write::theme::{Palette, themed_paint};
     pub use crate::write::url::UrlUse;
 }

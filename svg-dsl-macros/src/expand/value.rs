@@ -76,6 +76,15 @@ impl Expander<'_> {
         let ResolvedAttribute {
             name, value, guard, ..
         } = attribute;
+        match (guard, value.parts().next()) {
+            (Some(Guard::Font), Some(Part::Expr(font))) => {
+                let (builder, method) = (private("builder"), method("font", font));
+                let font = self.borrow(font);
+                return out.code(quote!(#builder.#method(#font);));
+            }
+            (Some(Guard::Font | Guard::WrittenByFont), _) => return,
+            _ => {}
+        }
         let is_watched = self.is_watched(value.location);
         if let Some(text) = value.constant().filter(|_| !is_watched) {
             return self.styled_attribute(attribute, text, out);

@@ -24,6 +24,11 @@ impl Resolver<'_> {
     pub(super) fn named_attribute(&mut self, name: Name, value: syntax::Value, draft: &mut Draft) {
         let known = Attr::from_name(&name.text);
         match (draft.element.tag, known) {
+            (Some(tag), None)
+                if !name.is_quoted && name.text == "font" && tag.accepts(Attr::FontSize) =>
+            {
+                return self.font(name.site, value, draft);
+            }
             (Some(tag), Some(attr)) if !name.is_quoted && tag.accepts(attr) => {
                 return self.known_attribute(attr, name.site, value, draft);
             }
@@ -141,6 +146,9 @@ impl Resolver<'_> {
         value: Value,
         draft: &mut Draft,
     ) {
+        if self.clashes_with_font(&name, site, draft) {
+            return;
+        }
         // HTML does not tell names apart by case.
         let is_same = |other: &ResolvedAttribute| {
             other.name.len() == name.len() && other.name.eq_ignore_ascii_case(&name)

@@ -3,6 +3,7 @@
 mod attribute;
 mod chain;
 mod element;
+mod font;
 mod guard;
 mod jump;
 mod labels;

@@ -9,15 +9,28 @@ use core::fmt;
 
 /// Lines of text in a font, made by [`Font::wrap`] or [`Font::fit`].
 ///
-/// It displays as its whole text on one line, also where [`max_lines`](Self::max_lines) has cut it.
+/// As the content of `text(x, y, block)` it brings its font, and `y` is its first baseline. Anywhere
+/// else, as in a `title` or a string, it is its whole text on one line.
+///
+/// ```
+/// use svg_dsl::{layout::Font, svg};
+///
+/// let note = Font::sans(14).wrap("Closed on Sundays and on public holidays", 120);
+/// let sign = svg! {
+///     svg(140, note.height() + 20.0)
+///         title("Opening hours")
+///         text(70, 10.0 + note.font().ascent(), note, text-anchor = "middle")
+/// };
+/// assert!(sign.as_str().contains(r#"<tspan x="70" dy="16.09863">Sundays and on</tspan>"#));
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Block {
     font: Font,
     /// The whole text, from `spaces::paragraphs`.
-    text: String,
+    pub(super) text: String,
     /// The width that it was wrapped to, in ems.
     limit: f64,
-    lines: Vec<Line>,
+    pub(super) lines: Vec<Line>,
     /// Each line as it is drawn.
     drawn: Vec<String>,
 }

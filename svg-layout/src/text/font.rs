@@ -130,6 +130,14 @@ impl Font {
         self.builtin.family.names()
     }
 
+    pub(super) fn weight(&self) -> u16 {
+        if self.builtin.is_bold { 700 } else { 400 }
+    }
+
+    pub(super) fn is_italic(&self) -> bool {
+        self.builtin.is_italic
+    }
+
     /// Calls `add` with byte offsets in a collapsed text and the widths there, in ems.
     pub(super) fn measure(&self, text: &str, add: &mut dyn FnMut(usize, f64)) {
         self.builtin.measure(text, add);

@@ -3,6 +3,7 @@
 mod block;
 mod builtin;
 mod font;
+mod markup;
 mod spaces;
 mod wrap;
 

@@ -1,4 +1,5 @@
 //! Measuring, wrapping and fitting with the built-in fonts.
 
+mod markup;
 mod measuring;
 mod wrapping;

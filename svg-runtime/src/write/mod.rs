@@ -16,6 +16,7 @@ pub(crate) mod scope;
 pub(crate) mod site;
 pub(crate) mod splice;
 pub(crate) mod streams;
+pub(crate) mod text;
 pub(crate) mod theme;
 pub(crate) mod url;
 
