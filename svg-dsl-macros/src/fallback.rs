@@ -9,7 +9,7 @@ use crate::runtime::Runtime;
 use crate::syntax::interpolation::{self, Piece};
 use crate::syntax::{NodeKind, Scene, SyntaxNode, Term, Value};
 use crate::tree::Kind;
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
 const MESSAGE: &str = "this scene's indentation cannot be read, because some of its nodes come from \
@@ -46,7 +46,21 @@ fn nodes(list: &[SyntaxNode], is_code: &mut bool) -> TokenStream {
                 let children = nodes(&element.children, is_code);
                 out.extend((!children.is_empty()).then(|| quote!({ #children })));
             }
-            NodeKind::Text(text) | NodeKind::Splice(text) => value(text, *is_code, &mut out),
+            NodeKind::Text(text) => value(text, *is_code, &mut out),
+            NodeKind::Splice(splice) => {
+                match splice.call().map(|call| &call.0[..]) {
+                    // Its children may be its last argument, so an editor must not count them.
+                    Some([TokenTree::Ident(function), TokenTree::Group(arguments)]) => {
+                        out.extend(quote!(let _ = #function; let _ = &#arguments;))
+                    }
+                    _ => value(&splice.value, *is_code, &mut out),
+                }
+                for argument in splice.steps.iter().flat_map(|step| &step.arguments) {
+                    value(&argument.value, false, &mut out);
+                }
+                let children = nodes(&splice.children, is_code);
+                out.extend((!children.is_empty()).then(|| quote!({ #children })));
+            }
             NodeKind::Control(control) => {
                 out.extend(control.to_tokens(|body| nodes(body, is_code)))
             }

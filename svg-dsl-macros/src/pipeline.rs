@@ -1,5 +1,7 @@
 //! Runs the stages. Each goes on after an error, so that one build shows all of them.
 
+mod children;
+
 use crate::additions::Additions;
 use crate::diagnostics::Diagnostics;
 use crate::runtime::Runtime;
@@ -15,11 +17,27 @@ pub fn scene(input: TokenStream, kind: Kind) -> TokenStream {
     if let Some(site) = syntax.unplaced {
         return fallback::expand(&syntax, site, kind, &runtime);
     }
-    let tree = resolve::resolve(syntax, kind, &mut diagnostics);
-    let report = lower::check(&tree, &mut diagnostics);
-    let additions = Additions::new(&tree, &report);
-    let value = expand::expand(&tree, &additions, &runtime, diagnostics.has_errors());
+    let value = compile(syntax, kind, &runtime, &mut diagnostics);
     quote!({ #diagnostics #value })
+}
+
+/// The statements of a block that gives the value.
+fn compile(
+    mut syntax: syntax::Scene,
+    kind: Kind,
+    runtime: &Runtime,
+    diagnostics: &mut Diagnostics,
+) -> TokenStream {
+    children::pass_as_arguments(
+        &mut syntax.nodes,
+        &mut syntax.settings,
+        runtime,
+        diagnostics,
+    );
+    let tree = resolve::resolve(syntax, kind, diagnostics);
+    let report = lower::check(&tree, diagnostics);
+    let additions = Additions::new(&tree, &report);
+    expand::expand(&tree, &additions, runtime, diagnostics.has_errors())
 }
 
 pub fn transform(input: TokenStream) -> TokenStream {

@@ -26,6 +26,12 @@ fn method(name: &str, argument: &Expr) -> Ident {
     Ident::new(name, argument.site().start)
 }
 
+/// The variable that holds a reference to the expression's value. Errors in it show at the expression.
+fn value_name(expr: &Expr) -> TokenStream {
+    let span = proc_macro2::Span::mixed_site().located_at(expr.site().start);
+    Ident::new("value", span).into_token_stream()
+}
+
 impl Expander<'_> {
     /// Escapes a constant, except for the `SCOPE` placeholders in it.
     pub(super) fn escaped(&mut self, text: &str, context: Context, out: &mut Output) {
@@ -319,17 +325,29 @@ impl Expander<'_> {
     }
 
     fn hole(&mut self, hole: &Hole, writing: Writing) -> TokenStream {
+        if hole.value.is_place() {
+            return self.write_hole(hole, self.borrow(&hole.value), writing);
+        }
+        let unproven = Writing {
+            proves: None,
+            ..writing
+        };
+        let name = value_name(&hole.value);
+        let code = self.write_hole(hole, name, writing);
+        self.with_name(&hole.value, unproven, |_| code)
+    }
+
+    /// `value` is a reference to the hole's value, which may be mentioned often.
+    fn write_hole(&mut self, hole: &Hole, value: TokenStream, writing: Writing) -> TokenStream {
         let Hole {
-            value,
-            format,
-            is_number,
+            format, is_number, ..
         } = hole;
         let (runtime, builder, context) = (
             self.runtime,
             private("builder"),
             self.context(writing.context),
         );
-        let (span, value) = (value.site().start, self.borrow(value));
+        let span = hole.value.site().start;
         let has_precision = format.as_ref().is_some_and(|format| format.has_precision);
         let mut code = writing
             .proves
@@ -406,11 +424,7 @@ impl Expander<'_> {
         writing: Writing,
         usage: impl FnOnce(TokenStream) -> TokenStream,
     ) -> TokenStream {
-        let (value, span) = (
-            self.borrow(expr),
-            proc_macro2::Span::mixed_site().located_at(expr.site().start),
-        );
-        let name = Ident::new("value", span).into_token_stream();
+        let (value, name) = (self.borrow(expr), value_name(expr));
         let evidence = writing
             .proves
             .map(|location| self.evidence(location, &name, false));

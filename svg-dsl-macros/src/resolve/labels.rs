@@ -17,6 +17,8 @@ pub struct Labels {
     scopes: Vec<BTreeMap<String, usize>>,
     anchors: Vec<Anchor>,
     open_afters: Vec<OpenAfter>,
+    /// The nodes are the children of a splice, which do not see their scene's labels.
+    is_under_splice: bool,
 }
 
 struct OpenAfter {
@@ -27,6 +29,13 @@ struct OpenAfter {
 }
 
 impl Labels {
+    pub fn new(is_under_splice: bool) -> Self {
+        Self {
+            is_under_splice,
+            ..Self::default()
+        }
+    }
+
     pub fn finish(self) -> (Vec<Label>, Vec<Anchor>) {
         (self.labels, self.anchors)
     }
@@ -115,9 +124,13 @@ impl Labels {
                 .map(String::as_str);
             let help = suggest(
                 closest(name, visible).map(|near| format!("'{near}")),
-                format!(
-                    "put it before an element, as in `'{name}: g()`; a label inside `for`, `if` or `match` is known only in those braces"
-                ),
+                if self.is_under_splice {
+                    "the children of a splice are a fragment, with labels of their own; to share a gradient, clip path or symbol with them, make it a value with `def!`".to_owned()
+                } else {
+                    format!(
+                        "put it before an element, as in `'{name}: g()`; a label inside `for`, `if` or `match` is known only in those braces"
+                    )
+                },
             );
             diagnostics.error(
                 label.site,

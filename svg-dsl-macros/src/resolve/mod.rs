@@ -11,6 +11,7 @@ mod motion;
 mod nodes;
 mod paint;
 mod parent;
+mod splice;
 mod text;
 mod value;
 
@@ -57,7 +58,7 @@ pub fn resolve(scene: syntax::Scene, kind: Kind, diagnostics: &mut Diagnostics) 
         },
         decimals: settings.decimals,
         sites: Vec::new(),
-        labels: Labels::default(),
+        labels: Labels::new(settings.is_inherited),
         styling: Styling::default(),
         damaged: Vec::new(),
         enclosing_loop: None,

@@ -68,7 +68,7 @@ impl Resolver<'_> {
         rest
     }
 
-    fn node(
+    pub(super) fn node(
         &mut self,
         mut node: syntax::SyntaxNode,
         parent: &Parent,
@@ -118,7 +118,12 @@ impl Resolver<'_> {
                 out.extend(self.element(*element, site, levels, parent, *siblings));
             }
             NodeKind::Text(text) => out.extend(self.text(text, parent)),
-            NodeKind::Splice(value) => out.extend(self.splice(value, parent)),
+            NodeKind::Splice(splice) if splice.steps.is_empty() => {
+                out.extend(self.splice(splice.value, parent))
+            }
+            NodeKind::Splice(splice) => {
+                self.transformed_splice(*splice, site, levels, parent, siblings, out)
+            }
             NodeKind::Control(control) => {
                 let location = self.locate(site);
                 out.push(ResolvedNode::Control(

@@ -92,7 +92,7 @@ impl Resolver<'_> {
         let parts = match term {
             Term::String(text, span) if text.contains('{') || text.contains('}') => {
                 match interpolation::parse(&text, span) {
-                    Ok(pieces) => pieces.into_iter().map(part).collect(),
+                    Ok(pieces) => pieces.into_iter().map(|piece| self.piece(piece)).collect(),
                     Err(invalid) => {
                         self.diagnostics.invalid(span, &invalid);
                         vec![Part::Invalid]
@@ -144,6 +144,14 @@ impl Resolver<'_> {
             self.variables.note(attr, text, site);
         }
         parts
+    }
+
+    fn piece(&mut self, piece: Piece) -> Part {
+        match piece {
+            Piece::Text(text) => Part::Text(text),
+            Piece::Hole(hole) if self.is_usable(&hole.value) => Part::Hole(hole),
+            Piece::Hole(_) => Part::Invalid,
+        }
     }
 
     pub(super) fn is_usable(&mut self, expr: &Expr) -> bool {
@@ -202,13 +210,6 @@ impl Resolver<'_> {
         }
         parts.push(Part::Text(after.to_owned()));
         Some(parts)
-    }
-}
-
-fn part(piece: Piece) -> Part {
-    match piece {
-        Piece::Text(text) => Part::Text(text),
-        Piece::Hole(hole) => Part::Hole(hole),
     }
 }
 

@@ -1,5 +1,6 @@
 //! The syntax tree.
 
+use super::rust;
 use crate::diagnostics::Site;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
@@ -17,12 +18,14 @@ pub struct Scene {
 }
 
 /// The `#![…]` at the top.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Settings {
     pub levels: Levels,
     pub decimals: Option<u8>,
     pub labelling: Option<Labelling>,
     pub backdrop: Option<String>,
+    /// The nodes are the children of a splice, and inherit these settings from their scene.
+    pub is_inherited: bool,
 }
 
 pub struct SyntaxNode {
@@ -40,7 +43,7 @@ pub struct After {
 pub enum NodeKind {
     Element(Box<SyntaxElement>),
     Text(Value),
-    Splice(Value),
+    Splice(Box<Splice>),
     Control(Control<SyntaxNode>),
     /// A `let` or an assignment.
     Statement(TokenStream),
@@ -57,6 +60,25 @@ pub struct SyntaxElement {
     pub arguments: Option<Vec<Argument>>,
     pub steps: Vec<Step>,
     pub children: Vec<SyntaxNode>,
+}
+
+/// `(value).steps`, and the nodes indented under it. The pipeline moves those into the value.
+pub struct Splice {
+    pub value: Value,
+    pub steps: Vec<Step>,
+    pub children: Vec<SyntaxNode>,
+}
+
+impl Splice {
+    /// The value, if it is a call of a function or a method, and so can take children.
+    pub fn call(&self) -> Option<&Expr> {
+        match &self.value.first {
+            Term::Expr(expr) if self.value.fallbacks.is_empty() && rust::is_call(&expr.0) => {
+                Some(expr)
+            }
+            _ => None,
+        }
+    }
 }
 
 pub struct Step {
@@ -126,6 +148,16 @@ impl Expr {
         let mut group = Group::new(Delimiter::Parenthesis, self.0.iter().cloned().collect());
         group.set_span(end);
         quote_spanned!(start=> &#group)
+    }
+
+    /// A variable or a field, which may be mentioned more than once.
+    pub fn is_place(&self) -> bool {
+        self.0.iter().enumerate().all(|(index, token)| match token {
+            TokenTree::Punct(dot) => index % 2 == 1 && dot.as_char() == '.',
+            TokenTree::Ident(word) => index % 2 == 0 && word != "await",
+            TokenTree::Literal(_) => index % 2 == 0,
+            TokenTree::Group(_) => false,
+        })
     }
 
     /// Only names, fields, literals and operators: evaluating it out of order changes nothing.

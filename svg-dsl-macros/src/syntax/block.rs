@@ -77,7 +77,9 @@ fn close_down_to(open: &mut Vec<Vec<SyntaxNode>>, level: usize) {
 }
 
 fn adopt(parent: &mut SyntaxNode, nodes: Vec<SyntaxNode>) {
-    if let NodeKind::Element(element) = &mut parent.kind {
-        element.children.extend(nodes);
+    match &mut parent.kind {
+        NodeKind::Element(element) => element.children.extend(nodes),
+        NodeKind::Splice(splice) => splice.children.extend(nodes),
+        _ => {}
     }
 }

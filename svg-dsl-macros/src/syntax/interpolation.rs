@@ -1,7 +1,7 @@
-//! Holes in string literals: `format!`'s syntax, with field access.
+//! Holes in string literals: `format!`'s syntax, with any expression before the format.
 
-use super::Expr;
-use proc_macro2::{Ident, Literal, Punct, Spacing, Span, TokenTree};
+use super::{Expr, rust};
+use proc_macro2::{Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
 use svg_check::value::Invalid;
 use unicode_ident::{is_xid_continue, is_xid_start};
 
@@ -40,7 +40,7 @@ pub fn parse(mut text: &str, span: Span) -> Result<Vec<Piece>, Invalid> {
             text = after;
             continue;
         }
-        let Some((inside, after)) = rest.split_once('}').filter(|_| brace == "{") else {
+        let Some((source, spec, after)) = split_hole(rest, span).filter(|_| brace == "{") else {
             return Err(Invalid::new(
                 format!("this string has an unmatched `{brace}`"),
                 BRACE_HELP,
@@ -49,7 +49,7 @@ pub fn parse(mut text: &str, span: Span) -> Result<Vec<Piece>, Invalid> {
         if !fixed.is_empty() {
             pieces.push(Piece::Text(std::mem::take(&mut fixed)));
         }
-        pieces.push(Piece::Hole(hole(inside, span)?));
+        pieces.push(Piece::Hole(hole(source, spec, span)?));
         text = after;
     }
     fixed += text;
@@ -59,26 +59,78 @@ pub fn parse(mut text: &str, span: Span) -> Result<Vec<Piece>, Invalid> {
     Ok(pieces)
 }
 
-fn hole(inside: &str, span: Span) -> Result<Hole, Invalid> {
-    let (path, spec) = inside.split_once(':').unwrap_or((inside, ""));
-    let shown: String = inside.chars().take(40).collect();
-    if path
-        .trim()
-        .chars()
-        .all(|character| character.is_ascii_digit())
-    {
+/// Splits the text behind a `{` into the hole's value, its format, and what follows its `}`.
+fn split_hole(text: &str, span: Span) -> Option<(&str, &str, &str)> {
+    // In `{name::>9}` the second colon is the fill character, not part of a path.
+    let is_padded_variable = |colon: usize| {
+        place(text[..colon].trim(), span).is_some()
+            && text[colon + 2..].starts_with(['>', '^', '<'])
+            && text[colon + 1..]
+                .split_once('}')
+                .is_some_and(|(spec, _)| format(spec.trim_end(), span).is_some())
+    };
+    let (mut depth, mut at) = (0usize, 0);
+    loop {
+        let rest = &text[at..];
+        at += match rest.as_bytes() {
+            [] => return None,
+            [b':', b':', ..] if depth > 0 || !is_padded_variable(at) => 2,
+            [b':', ..] if depth == 0 => {
+                let (spec, after) = rest[1..].split_once('}')?;
+                return Some((&text[..at], spec, after));
+            }
+            [b'}', ..] if depth == 0 => return Some((&text[..at], "", &rest[1..])),
+            [b'(' | b'[' | b'{', ..] => {
+                depth += 1;
+                1
+            }
+            [b')' | b']' | b'}', ..] => {
+                depth = depth.saturating_sub(1);
+                1
+            }
+            _ => literal_length(rest).or(rest.chars().next().map(char::len_utf8))?,
+        };
+    }
+}
+
+/// The length of the string or character literal that `text` starts with.
+fn literal_length(text: &str) -> Option<usize> {
+    if let Some(raw) = text.strip_prefix('r') {
+        let hashes = &raw[..raw.len() - raw.trim_start_matches('#').len()];
+        let inside = raw[hashes.len()..].strip_prefix('"')?;
+        return Some(inside.find(&format!("\"{hashes}"))? + 2 * hashes.len() + 3);
+    }
+    let mut characters = text.char_indices();
+    let (_, quote) = characters.next().filter(|(_, c)| matches!(c, '"' | '\''))?;
+    let mut count = 0;
+    while let Some((at, character)) = characters.next() {
+        match character {
+            _ if character == quote => return Some(at + 1),
+            '\\' => drop(characters.next()),
+            // It was a lifetime or a label.
+            _ if quote == '\'' && count > 0 && !text.starts_with("'\\") => return None,
+            _ => {}
+        }
+        count += 1;
+    }
+    None
+}
+
+fn hole(source: &str, spec: &str, span: Span) -> Result<Hole, Invalid> {
+    let colon = if spec.is_empty() { "" } else { ":" };
+    let shown: String = [source, colon, spec].concat().chars().take(40).collect();
+    let source = source.trim();
+    if source.chars().all(|character| character.is_ascii_digit()) {
         let message = format!("`{{{shown}}}` names no value");
         return Err(Invalid::new(
             message,
-            "put the variable in the braces, as in `\"{count} items\"`",
+            "put the value in the braces, as in `\"{count} items\"`",
         ));
     }
-    let Some(value) = place(path.trim(), span) else {
+    let Some(value) = place(source, span).or_else(|| expression(source, span)) else {
         return Err(Invalid::new(
-            format!("`{{{shown}}}` is not a variable or a field"),
-            format!(
-                "compute it first, with `let value = …;` on a line above, and write `{{value}}`; or {BRACE_HELP}"
-            ),
+            format!("`{{{shown}}}` does not hold a Rust expression"),
+            format!("a hole is `{{expression}}` or `{{expression:format}}`; {BRACE_HELP}"),
         ));
     };
     let format = match spec.trim_end() {
@@ -99,6 +151,26 @@ fn hole(inside: &str, span: Span) -> Result<Hole, Invalid> {
     })
 }
 
+fn expression(source: &str, span: Span) -> Option<Expr> {
+    let tokens = with_span(source.parse().ok()?, span, 0)?;
+    rust::is_whole::<syn::Expr>(&tokens).then(|| Expr(tokens.into()))
+}
+
+/// `None` if the brackets nest deeper than any real expression's.
+fn with_span(tokens: TokenStream, span: Span, depth: usize) -> Option<Vec<TokenTree>> {
+    const DEEPEST: usize = 64;
+    let move_token = |mut token| {
+        if let TokenTree::Group(group) = &token {
+            let inside = with_span(group.stream(), span, depth + 1)?;
+            token = Group::new(group.delimiter(), inside.into_iter().collect()).into();
+        }
+        token.set_span(span);
+        Some(token)
+    };
+    (depth < DEEPEST).then(|| tokens.into_iter().map(move_token).collect())?
+}
+
+/// A variable or a field, as most holes are. As in `format!`, a keyword needs no `r#`.
 fn place(path: &str, span: Span) -> Option<Expr> {
     let mut tokens: Vec<TokenTree> = Vec::new();
     for (index, segment) in path.split('.').enumerate() {

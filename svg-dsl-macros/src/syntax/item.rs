@@ -2,7 +2,7 @@
 
 use super::argument::abridged;
 use super::cursor::{Cursor, as_group, contents, is_punct};
-use super::{After, NodeKind, Parser, Step, SyntaxElement, SyntaxNode, Term, Value};
+use super::{After, NodeKind, Parser, Splice, Step, SyntaxElement, SyntaxNode, Term, Value};
 use crate::diagnostics::Site;
 use proc_macro2::{Delimiter, Group, TokenTree};
 use svg_check::vocabulary::Tag;
@@ -36,6 +36,12 @@ impl Body {
 impl Item<'_> {
     pub fn takes_indented_children(&self) -> bool {
         !self.is_closed && matches!(self.node.kind, NodeKind::Element(_) | NodeKind::Invalid)
+    }
+
+    /// A splice of a call, whose last argument may be the lines indented under it.
+    pub fn is_open_call(&self) -> bool {
+        !self.is_closed
+            && matches!(&self.node.kind, NodeKind::Splice(splice) if splice.call().is_some())
     }
 }
 
@@ -121,7 +127,7 @@ impl Parser<'_> {
             TokenTree::Punct(tick) if tick.as_char() == '\'' => self.element(cursor, bodies),
             TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
                 cursor.take(1);
-                (self.splice(group), site)
+                (self.splice(group, cursor, bodies), site)
             }
             _ if matches!(first, TokenTree::Literal(_))
                 || as_group(first, Delimiter::None).is_some() =>
@@ -147,11 +153,22 @@ impl Parser<'_> {
         }
     }
 
-    fn splice(&mut self, parentheses: &Group) -> NodeKind {
+    fn splice(
+        &mut self,
+        parentheses: &Group,
+        cursor: &mut Cursor<'_>,
+        bodies: &mut Vec<Body>,
+    ) -> NodeKind {
         let mut arguments = self.arguments(parentheses);
+        let steps = self.steps(cursor);
+        bodies.extend(cursor.eat_group(Delimiter::Brace).map(Body::of));
         match arguments.pop() {
             Some(only) if arguments.is_empty() && only.name.is_none() => {
-                NodeKind::Splice(only.value)
+                NodeKind::Splice(Box::new(Splice {
+                    value: only.value,
+                    steps,
+                    children: Vec::new(),
+                }))
             }
             _ => {
                 let help = "write `(fragment)` to splice; an element's name goes right before its parentheses";
@@ -190,7 +207,7 @@ impl Parser<'_> {
                 "remove it: `for`, `if`, `match` and `let` are written as in Rust",
             ),
             _ if is_punct(token, '.') => (
-                "a step must follow an element's parentheses".to_owned(),
+                "a step must follow the parentheses of an element or a splice".to_owned(),
                 "write `g().rotate(45) { … }`; to transform anything else, put it under a `g()`",
             ),
             _ if as_group(token, Delimiter::Brace).is_some() => (

@@ -25,6 +25,14 @@ pub fn levels(
         (Err(_), None) => return flat(),
         (Err(index), Some(first_open)) => return Err(items[index.max(first_open + 1)].node.site),
     };
+    // Where nothing can nest, columns need not line up.
+    let by_indentation = first_open.is_some()
+        || indents.windows(2).zip(items).any(|(pair, item)| {
+            pair[0].starts_line
+                && pair[1].starts_line
+                && pair[1].compare(&pair[0]).is_none_or(Ordering::is_gt)
+                && item.is_open_call()
+        });
     let mut layout = Layout {
         items,
         indents: &indents,
@@ -33,7 +41,7 @@ pub fn levels(
         diagnostics,
     };
     for index in 0..items.len() {
-        let level = layout.place(index, first_open.is_some());
+        let level = layout.place(index, by_indentation);
         layout.levels.push(level);
     }
     Ok(layout.levels)
@@ -129,7 +137,7 @@ impl Layout<'_> {
 
     fn indented(&mut self, index: usize, level: usize) -> usize {
         let previous = &self.items[index - 1];
-        if previous.takes_indented_children() {
+        if previous.takes_indented_children() || previous.is_open_call() {
             if !self.indents[index - 1].starts_line {
                 self.does_not_start_line(index - 1);
             }
@@ -143,6 +151,14 @@ impl Layout<'_> {
             NodeKind::Element(_) | NodeKind::Control(_) => (
                 "the braces above have ended that node",
                 "move this into the braces, or line it up with the node above",
+            ),
+            NodeKind::Splice(_) if !previous.is_closed => (
+                "the splice above is not a call, and so takes no children",
+                "line this up with the line above; under a call such as `(card(heading))`, it would become the last argument",
+            ),
+            NodeKind::Splice(_) => (
+                "the splice above has already ended",
+                "remove its `;`, move this into its braces, or line this up with it",
             ),
             _ => (
                 "only an element takes children",

@@ -39,6 +39,17 @@ pub fn is_whole<T: Parse>(tokens: &[TokenTree]) -> bool {
     length_of::<T>(tokens).is_ok_and(|length| length == tokens.len())
 }
 
+/// Whether the expression is a call of a function or a method.
+pub fn is_call(tokens: &[TokenTree]) -> bool {
+    let ends_in_arguments = matches!(tokens, [_, .., TokenTree::Group(last)] if last.delimiter() == Delimiter::Parenthesis);
+    ends_in_arguments
+        && tokens.len() <= LONGEST
+        && matches!(
+            syn::parse2(tokens.iter().map(hollow).collect()),
+            Ok(syn::Expr::Call(_) | syn::Expr::MethodCall(_))
+        )
+}
+
 /// The user's Rust as it goes back to rustc, which ignores the invisible brackets around a
 /// `$value:expr` in a macro's output. They become real, or `$sum * 2` would change its meaning.
 pub fn keeping_precedence(tokens: &[TokenTree]) -> impl Iterator<Item = TokenTree> {
