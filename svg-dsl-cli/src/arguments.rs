@@ -103,7 +103,7 @@ pub struct Check {
     /// `--allow` and `--deny` in the order given, so that a later one wins.
     #[arg(skip)]
     pub levels: Vec<(Rule, Level)>,
-    /// What becomes of a warning.
+    /// The level given to every warning, by `--allow warnings` or `--deny warnings`.
     #[arg(skip = Level::Warn)]
     pub warnings: Level,
 }

@@ -115,14 +115,14 @@ impl Run<'_> {
         }
     }
 
-    /// Checking goes on if the reader has left, so that the exit status stays true.
+    /// A closed pipe does not stop the run, so that the exit status still covers every file.
     fn flush(&mut self) -> io::Result<()> {
         let mut text = std::mem::take(&mut self.pending);
         let mut stdout = io::stdout().lock();
         if self.options.format == Format::Json {
             return unless_closed(stdout.write_all(text.as_bytes()));
         }
-        // Stripping here makes one write of the batch, where the stream would make one a line.
+        // `AutoStream` would strip the colours too, but with one write for each line.
         if AutoStream::choice(&stdout) == ColorChoice::Never {
             text = anstream::adapter::strip_str(&text).collect();
         }

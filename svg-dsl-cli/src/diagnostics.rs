@@ -1,4 +1,5 @@
-//! Findings and errors in rustc's style. They carry colour, which `anstream` strips off a terminal.
+//! Findings and errors in rustc's style. They carry colour, which `anstream` removes unless the
+//! output is a terminal.
 
 use std::io::Write;
 

@@ -80,7 +80,7 @@ fn print(output: &[u8]) -> io::Result<Status> {
     Ok(Status::Success)
 }
 
-/// A reader such as `head` may stop listening, which is no failure.
+/// A reader such as `head` may close the pipe early, which is not an error.
 fn unless_closed(result: io::Result<()>) -> io::Result<()> {
     match result {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),

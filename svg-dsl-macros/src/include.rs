@@ -101,7 +101,7 @@ fn report_unreadable(site: Site, path: &Path, error: &Error, diagnostics: &mut D
     let message = format!(
         "{}\n{}",
         error.message,
-        place(path, error.excerpt.as_deref())
+        file_excerpt(path, error.excerpt.as_deref())
     );
     diagnostics.error(
         site,
@@ -130,7 +130,7 @@ fn report_findings(
         for (index, (finding, span)) in findings.iter().take(MOST_FINDINGS).enumerate() {
             let excerpt = (*span != Span::default()).then(|| lines.excerpt(*span));
             let mut finding = finding.clone();
-            finding.harm = format!("{}\n{}", place(path, excerpt.as_ref()), finding.harm);
+            finding.harm = format!("{}\n{}", file_excerpt(path, excerpt.as_ref()), finding.harm);
             if let Some(help) = help_by_argument(finding.rule, include) {
                 finding.help = help.to_owned();
             } else if !finding.rule.is_always_error() {
@@ -148,7 +148,7 @@ fn report_findings(
     }
 }
 
-/// The fix, where it lies in the macro's arguments and not in the file.
+/// The help for a finding that is fixed by changing the macro's arguments, not the file.
 fn help_by_argument(rule: Rule, include: &Include) -> Option<&'static str> {
     match rule {
         Rule::MissingTitle => Some(
@@ -162,7 +162,7 @@ fn help_by_argument(rule: Rule, include: &Include) -> Option<&'static str> {
 }
 
 /// The file's line, drawn here since a span cannot point into another file.
-fn place(path: &Path, excerpt: Option<&Excerpt>) -> String {
+fn file_excerpt(path: &Path, excerpt: Option<&Excerpt>) -> String {
     let Some(Excerpt {
         position,
         text,

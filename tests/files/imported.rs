@@ -1,4 +1,4 @@
-//! The command's tests hold these files to what `import` prints. `tools/round-trip` compares pixels.
+//! The command's tests compare these files with what `import` prints. `tools/round-trip` compares pixels.
 
 // The awkward sample has warnings on purpose.
 #![allow(deprecated)]

@@ -7,12 +7,12 @@ rule! {
     /// An attribute refers to an id that is not in the scene.
     ///
     /// The id may be elsewhere on the page, so this is a warning, but such a reference never counts
-    /// as a name. A fragment, or a scene that splices one, is not judged. A `'label` cannot be
+    /// as a name. A fragment, or a scene that splices one, is not checked. A `'label` cannot be
     /// broken.
     ///
     /// # Why
     ///
-    /// Browsers ignore the reference without a word. WCAG 1.3.1, Info and Relationships; 4.1.2,
+    /// Browsers ignore the reference silently. WCAG 1.3.1, Info and Relationships; 4.1.2,
     /// Name, Role, Value.
     ///
     /// # Example
@@ -39,7 +39,7 @@ rule! {
     harm: "unless the page has that id, people get no name, description or drawing from it",
 }
 
-/// Looking through more ids than this for a likely one, at each reference, would not be linear.
+/// How many ids are searched for a "did you mean". Searching all would take quadratic time.
 const MAX_SUGGESTED_FROM: usize = 64;
 
 fn check(cx: &mut Context) {
@@ -94,7 +94,7 @@ fn ids_in(value: &str, form: ReferenceForm) -> Vec<&str> {
             })
             .collect(),
     };
-    // These are spelt otherwise than the id that they mean.
+    // A percent-encoded or escaped reference would have to be decoded before it is compared.
     ids.retain(|id| !id.contains(['%', '\\', '(']));
     ids
 }

@@ -5,8 +5,8 @@ use crate::model::Namespace;
 rule! {
     /// An id occurs twice, or a literal one is in a loop.
     ///
-    /// The same id in two arms of one `if` or `match` is fine. A `'label` is fresh in each round of
-    /// a loop.
+    /// The same id in two arms of one `if` or `match` is fine. A `'label` gets a new id in each
+    /// iteration of a loop.
     ///
     /// # Why
     ///
@@ -57,7 +57,8 @@ fn check(cx: &mut Context) {
             }
         }
 
-        // Sorted, the branches inside a branch follow it. Two separate `if`s are not judged, as
+        // After sorting, each branch is followed by those nested in it. An id is a duplicate if one
+        // of its branches contains the other. Two separate `if`s are not reported, as
         // their conditions may exclude each other.
         rest.sort();
         let mut outer = 0;

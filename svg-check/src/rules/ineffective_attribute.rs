@@ -5,7 +5,7 @@ use crate::vocabulary::{Attr, Tag};
 
 rule! {
     /// `title=`, `alt=` or `focusable=` is used on an SVG element as if it worked; or `xlink:title`
-    /// on something that is no link; or a `tabindex` is no number.
+    /// on something other than a link; or a `tabindex` is not a number.
     ///
     /// # Why
     ///

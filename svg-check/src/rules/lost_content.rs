@@ -77,14 +77,14 @@ fn check(cx: &mut Context) {
     }
 }
 
-/// Reports the first thing that an `img` hides. One change to the `img` mends them all.
+/// Reports the first thing that an `img` hides. One change to the `img` fixes them all.
 fn search(cx: &mut Context, image: ElementId) {
     let index = cx.index;
     let (name, description) = (cx.names.of(image), cx.names.description(image));
     if name.non_blank.fails() {
         return;
     }
-    let told = (name.is_constant && description.is_constant).then(|| {
+    let spoken = (name.is_constant && description.is_constant).then(|| {
         words(&format!(
             "{} {}",
             cx.names.spell(name),
@@ -92,17 +92,17 @@ fn search(cx: &mut Context, image: ElementId) {
         ))
     });
     for part in index.parts_in(image) {
-        let (element, location, what) = match (part.kind, part.parent, &told) {
+        let (element, location, what) = match (part.kind, part.parent, &spoken) {
             (PartKind::Element(id), ..) if is_named_part(cx, id) => (
                 id,
                 cx.location(id),
                 format!("the name of this {}", cx.element(id)),
             ),
-            (PartKind::Text(Value::Known(text), location), Some(parent), Some(told))
+            (PartKind::Text(Value::Known(text), location), Some(parent), Some(spoken))
                 if index.items[parent].draws_text()
                     && cx.reach[parent].exposed
                     && !index.items[parent].is_link
-                    && !told.contains(&words(text)) =>
+                    && !spoken.contains(&words(text)) =>
             {
                 (
                     parent,
@@ -118,7 +118,7 @@ fn search(cx: &mut Context, image: ElementId) {
     }
 }
 
-/// What is focusable has a rule of its own.
+/// Focusable elements are left out, as `nested_focusable` reports them.
 fn is_named_part(cx: &mut Context, id: ElementId) -> bool {
     let item = &cx.index.items[id];
     item.has_name_source()

@@ -42,7 +42,7 @@ fn check(cx: &mut Context) {
         for child in index.children(parent) {
             if matches!(index.items[child].tag, Some(Tag::Title)) {
                 let follows = |earlier: Option<ElementId>| {
-                    earlier.is_some_and(|earlier| meet(index, earlier, child))
+                    earlier.is_some_and(|earlier| rendered_together(index, earlier, child))
                 };
                 let around = cx.element(parent);
                 if follows(earlier_title) {
@@ -71,8 +71,8 @@ fn check(cx: &mut Context) {
     }
 }
 
-/// Whether the two are rendered together whenever the rarer one is.
-fn meet(index: &Index, a: ElementId, b: ElementId) -> bool {
+/// Whether rendering one of the two implies rendering the other: false for two arms of an `if`.
+fn rendered_together(index: &Index, a: ElementId, b: ElementId) -> bool {
     let (a, b) = (index.items[a].branch, index.items[b].branch);
     index.branches.implies(a, b) || index.branches.implies(b, a)
 }

@@ -34,7 +34,7 @@ rule! {
     harm: "people who use a screen reader hear a word that tells them nothing",
 }
 
-/// No vague name is longer, a file name apart.
+/// A longer name cannot be one of the vague words, so only the test for a file name applies.
 const MAX_LENGTH: usize = 24;
 
 fn check(cx: &mut Context) {

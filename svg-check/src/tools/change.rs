@@ -1,4 +1,4 @@
-//! What tidying a file costs.
+//! What tidying dropped from a file or moved in it, for `import` to report.
 
 use std::fmt;
 

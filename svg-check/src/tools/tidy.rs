@@ -1,7 +1,7 @@
 //! Reduces a file to what a browser uses, in a form that reads the same as XML and inside a page.
 //!
 //! Afterwards no name has a prefix other than `xlink:` and `xml:`, no namespace is declared, every
-//! element stands where the macro would let it, and white space is left only where it is text.
+//! element has a parent that the macro allows, and white space is left only where it is text.
 
 use std::collections::HashSet;
 
@@ -10,7 +10,7 @@ use crate::vocabulary::{Attr, Tag, html};
 use crate::xml::{NodeId, Space, Span, XmlAttribute, XmlKind, XmlTree, is_white_space};
 
 impl XmlTree {
-    /// Tidies the tree, and lists what that cost, in document order.
+    /// Tidies the tree, and lists what was dropped or moved, in document order.
     pub fn tidy(&mut self) -> Vec<Change> {
         let mut changes = Vec::new();
         if let Some(start) =
@@ -33,8 +33,8 @@ impl XmlTree {
             rescued: Vec::new(),
         };
         tidying.element(Self::ROOT, &[]);
-        tidying.house_the_rescued();
-        tidying.retire_scope();
+        tidying.append_rescued_to_defs();
+        tidying.rename_old_scope();
         tidying
             .changes
             .sort_by_key(|change| change.span.range().start);
@@ -75,9 +75,9 @@ impl Tidying<'_> {
         });
     }
 
-    /// `html` names the HTML elements around this one, up to the nearest SVG.
+    /// `html` names this element's HTML ancestors, up to the nearest SVG one.
     fn element(&mut self, node: NodeId, html: &[&str]) {
-        self.names(node);
+        self.normalize_names(node);
         let name = self.name(node);
         let is_html = self
             .tree
@@ -94,7 +94,7 @@ impl Tidying<'_> {
             self.tree[previous].next
         }) {
             let stays = match self.tree[child].kind {
-                XmlKind::Element(_) => self.origin(child, node, &html),
+                XmlKind::Element(_) => self.child_element(child, node, &html),
                 XmlKind::Text(_) => self.text(child, node, &html),
                 XmlKind::Aside(_) if self.tree.keeps_white_space(node) => {
                     self.tree.detach(child);
@@ -108,8 +108,8 @@ impl Tidying<'_> {
         }
     }
 
-    /// Tells whether the child is done and still in its place.
-    fn origin(&mut self, child: NodeId, node: NodeId, html: &[&str]) -> bool {
+    /// Returns true if `child` is now tidy. Otherwise whatever took its position is looked at next.
+    fn child_element(&mut self, child: NodeId, node: NodeId, html: &[&str]) -> bool {
         match self.verdict(child, node, html) {
             Verdict::Keep => {
                 self.element(child, html);
@@ -200,8 +200,8 @@ impl Tidying<'_> {
         }
     }
 
-    /// Saves from a doomed subtree its style sheets and whatever is referred to, as those work
-    /// wherever they stand. Tells whether `node` itself was saved.
+    /// Before a subtree is dropped, takes out its style sheets and the elements that something
+    /// refers to, as those work under any parent. Returns whether `node` itself was taken out.
     fn rescue(&mut self, node: NodeId) -> bool {
         let (Some(element), Some(parent)) = (self.tree.element(node), self.tree[node].parent)
         else {
@@ -231,7 +231,7 @@ impl Tidying<'_> {
         false
     }
 
-    /// Tells whether the text stays a node of its own.
+    /// Returns false if the text was dropped, or joined to the text before it.
     fn text(&mut self, child: NodeId, node: NodeId, html: &[&str]) -> bool {
         let XmlKind::Text(text) = &self.tree[child].kind else {
             return true;
@@ -267,7 +267,7 @@ impl Tidying<'_> {
         true
     }
 
-    fn names(&mut self, node: NodeId) {
+    fn normalize_names(&mut self, node: NodeId) {
         let Some(element) = self.tree.element_mut(node) else {
             return;
         };
@@ -322,10 +322,11 @@ impl Tidying<'_> {
         element.attributes = attributes;
     }
 
-    /// A file that the macro wrote has a scope already, and is about to get another.
-    fn retire_scope(&mut self) {
+    /// A file that the macro wrote has `data-svg-scope` already. Renaming that attribute, in the
+    /// style sheets too, keeps its selectors working when the file is scoped again.
+    fn rename_old_scope(&mut self) {
         const OLD: &str = "data-svg-scope";
-        const RETIRED: &str = "data-svg-file-scope";
+        const RENAMED: &str = "data-svg-file-scope";
 
         let tree = &mut *self.tree;
         let scoped: Vec<NodeId> = tree
@@ -336,7 +337,7 @@ impl Tidying<'_> {
         if scoped.is_empty() {
             return;
         }
-        let mut name = RETIRED.to_owned();
+        let mut name = RENAMED.to_owned();
         while tree.text.contains(&name) {
             name.push('x');
         }
@@ -349,7 +350,7 @@ impl Tidying<'_> {
         }
     }
 
-    fn house_the_rescued(&mut self) {
+    fn append_rescued_to_defs(&mut self) {
         if self.rescued.is_empty() {
             return;
         }
@@ -365,7 +366,8 @@ impl Tidying<'_> {
     }
 }
 
-/// The name that an HTML parser would read, if it is another. XML minds case, and HTML does not.
+/// The name that an HTML parser would read, if that differs: `viewBox` for `viewbox`. XML is
+/// case-sensitive, and HTML is not.
 fn spelling_in_page(name: &str, is_svg: bool) -> Option<String> {
     if is_svg && Attr::from_name(name).is_some() {
         return None;

@@ -1,10 +1,10 @@
 //! The alphabetic single-byte encodings, as the WHATWG Encoding Standard maps them.
 //!
 //! `encoding_rs` has them too, but takes seconds to build, which every user of `include_svg!`
-//! would pay. A test holds these tables to it.
+//! would pay. A test compares these tables with it.
 
-/// The names of each encoding, and its characters for the bytes that end at 0xFF. A byte before
-/// them stands for the code point of the same number, and U+FFFD marks a byte without meaning.
+/// The names of each encoding, and the characters for its highest bytes, the last being 0xFF. Each
+/// lower byte is the code point of the same number. U+FFFD marks an unassigned byte.
 #[rustfmt::skip]
 const CODE_PAGES: &[(&str, &str)] = &[
     ("ibm866 866 cp866 csibm866", "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмноп░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀рстуфхцчшщъыьэюяЁёЄєЇїЎў°∙·√№¤■\u{a0}"),
@@ -31,11 +31,11 @@ const CODE_PAGES: &[(&str, &str)] = &[
 
 /// The character for each byte.
 pub(super) fn find(label: &str) -> Option<Vec<char>> {
-    let essence = |name: &str| name.replace(['-', '_'], "").to_ascii_lowercase();
-    let wanted = essence(label);
+    let normalized = |name: &str| name.replace(['-', '_'], "").to_ascii_lowercase();
+    let wanted = normalized(label);
     let (_, upper) = CODE_PAGES
         .iter()
-        .find(|(names, _)| names.split(' ').any(|name| essence(name) == wanted))?;
+        .find(|(names, _)| names.split(' ').any(|name| normalized(name) == wanted))?;
     let lower = (0..=u8::MAX)
         .take(256 - upper.chars().count())
         .map(char::from);

@@ -24,7 +24,8 @@ enum Encoding {
     Other(&'static encoding_rs::Encoding),
 }
 
-/// Readers take ASCII and Latin-1 for Windows-1252, but a writer must keep to what is declared.
+/// Which bytes may be written. Browsers read ASCII and Latin-1 as Windows-1252, but other parsers
+/// do not, so only bytes of the declared encoding are written.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Repertoire {
     Ascii,
@@ -136,7 +137,7 @@ pub(crate) fn declared_encoding(text: &str) -> Option<Span> {
 impl Encoding {
     fn for_label(label: &str) -> Option<Self> {
         let label = label.to_ascii_lowercase();
-        // The declaration was legible as ASCII, so a claim to be UTF-16 is a leftover.
+        // The declaration was legible as ASCII, so the file cannot be the UTF-16 that it claims.
         if label.starts_with("utf") && !label.ends_with('7') || label == "unicode" {
             return Some(Self::Utf8);
         }
@@ -168,7 +169,7 @@ impl Encoding {
         None
     }
 
-    /// Appends as much as is valid, and tells whether that was all.
+    /// Appends the text up to the first invalid byte. Returns whether all of `bytes` was valid.
     fn decode(&self, bytes: &[u8], text: &mut String) -> bool {
         match self {
             Self::Utf8 => match std::str::from_utf8(bytes) {
@@ -273,7 +274,7 @@ impl Encoding {
             Self::Utf16(_) => prefix.encode_utf16().count() * 2,
             Self::Utf32(_) => prefix.chars().count() * 4,
             Self::CodePage(..) => prefix.chars().count(),
-            // Some characters have two spellings, so encoding `prefix` again might count wrong.
+            // Some characters have two byte sequences, so encoding `prefix` again might count wrong.
             #[cfg(feature = "encodings")]
             Self::Other(encoding) => {
                 let mut decoder = encoding.new_decoder_without_bom_handling();
@@ -292,7 +293,7 @@ impl Encoding {
 }
 
 impl Format {
-    /// Text in memory is stored in the encoding that it declares, or a reader would be misled.
+    /// Strips a byte-order mark. The text will be saved in the encoding that it declares.
     pub fn of_text(text: &str) -> (&str, Self) {
         let stripped = text.strip_prefix(BOM);
         let declared =
@@ -314,7 +315,7 @@ impl Format {
         self.compress(bytes)
     }
 
-    /// Replaces spans of `text`, which are in order, in the bytes that it was decoded from.
+    /// Applies `edits`, sorted spans of `text`, to `plain`, the bytes that `text` was decoded from.
     pub fn splice(&self, plain: &[u8], text: &str, edits: &[(Span, String)]) -> Vec<u8> {
         let mut bytes = self.bom();
         let mut rest = &plain[bytes.len()..];

@@ -1,10 +1,10 @@
-//! Changes to a tree. Each marks what can no longer be copied from the text.
+//! Changes to a tree. Each marks the nodes that can no longer be copied from the source text.
 
 use super::{NodeId, Space, Span, Spelling, XmlAttribute, XmlElement, XmlKind, XmlTree};
 use crate::vocabulary::Tag;
 
 impl XmlTree {
-    /// Notes that the text no longer spells this node, nor any around it.
+    /// Marks this node and its ancestors as changed, so that they are not copied from the source.
     pub fn touch(&mut self, node: NodeId) {
         let mut next = Some(node);
         while let Some(node) = next {
@@ -13,7 +13,7 @@ impl XmlTree {
         }
     }
 
-    /// A new element without a prefix, in no place yet.
+    /// A new element without a prefix or a parent.
     pub fn create_element(&mut self, name: &str, space: Space) -> NodeId {
         let tag = if space == Space::Svg {
             Tag::from_name(name)
@@ -53,7 +53,7 @@ impl XmlTree {
         }
     }
 
-    /// Replaces all that an element holds.
+    /// Replaces an element's children with `text`.
     pub fn set_text(&mut self, node: NodeId, text: &str) {
         while let Some(child) = self[node].first_child {
             self.detach(child);
@@ -96,7 +96,7 @@ impl XmlTree {
         Some(removed)
     }
 
-    /// The first child element of a kind.
+    /// The first child element with this tag.
     pub fn child(&self, parent: NodeId, tag: Tag) -> Option<NodeId> {
         self.children(parent)
             .find(|&child| self.tag(child) == Some(tag))

@@ -19,8 +19,8 @@ pub(super) enum TextToken<'a> {
     Entity(&'a str),
 }
 
-/// Splits off the first piece, with its length in `text`. `None` for a `&` that starts no reference.
-pub(super) fn first_piece(text: &str) -> Option<(TextToken<'_>, usize)> {
+/// Splits off the first token, with its length in `text`. `None` for a `&` that starts no reference.
+pub(super) fn first_token(text: &str) -> Option<(TextToken<'_>, usize)> {
     let Some(rest) = text.strip_prefix('&') else {
         let length = text.find('&').unwrap_or(text.len());
         return Some((TextToken::Plain(&text[..length]), length));
@@ -29,7 +29,7 @@ pub(super) fn first_piece(text: &str) -> Option<(TextToken<'_>, usize)> {
     if name.is_empty() || !rest[name.len()..].starts_with(';') {
         return None;
     }
-    let piece = match name {
+    let token = match name {
         "amp" => TextToken::Char('&'),
         "lt" => TextToken::Char('<'),
         "gt" => TextToken::Char('>'),
@@ -46,10 +46,10 @@ pub(super) fn first_piece(text: &str) -> Option<(TextToken<'_>, usize)> {
             }
         },
     };
-    Some((piece, name.len() + 2))
+    Some((token, name.len() + 2))
 }
 
-/// The fault for `text`, in which [`first_piece`] found nothing.
+/// The error for `text`, in which [`first_token`] found nothing.
 pub(super) fn bad_reference(text: &str, span: Span) -> Fault {
     if text.starts_with("&#") {
         Fault::new(span, "this reference names no character that XML allows")
@@ -58,7 +58,7 @@ pub(super) fn bad_reference(text: &str, span: Span) -> Fault {
     }
 }
 
-/// Appends `text` with XML's line ends.
+/// Appends `text`, with each line end normalized to `\n` as XML requires.
 pub(super) fn push_lines(out: &mut String, text: &str) {
     if text.contains('\r') {
         out.push_str(&text.replace("\r\n", "\n").replace('\r', "\n"));
@@ -71,9 +71,9 @@ pub(super) fn push_lines(out: &mut String, text: &str) {
 pub(super) struct Entities {
     /// `None` for an external entity.
     values: HashMap<String, Option<Rc<str>>>,
-    /// The file is cut from a web page, where HTML's entities need no declaration.
+    /// The markup was copied from a web page, where HTML's entities need no declaration.
     pub from_page: bool,
-    /// Each use of one of those, and its spelling in XML.
+    /// Each use of an HTML entity, with the character reference that would replace it in XML.
     pub repairs: RefCell<Vec<(Span, String)>>,
 }
 
@@ -166,19 +166,19 @@ impl Entities {
         Err(Fault::new(span, format!("the entity `&{name};` is not declared")).help(help))
     }
 
-    /// Appends an attribute's value. `place` gives the span of some bytes of `text`.
+    /// Appends an attribute's value. `span_of` gives the span of some bytes of `text`.
     pub fn push_value(
         &self,
         out: &mut String,
         text: &str,
-        place: &dyn Fn(usize, usize) -> Span,
+        span_of: &dyn Fn(usize, usize) -> Span,
     ) -> Result<(), Fault> {
         let mut offset = 0;
         while offset < text.len() {
             let rest = &text[offset..];
-            let (piece, length) =
-                first_piece(rest).ok_or_else(|| bad_reference(rest, place(offset, 1)))?;
-            match piece {
+            let (token, length) =
+                first_token(rest).ok_or_else(|| bad_reference(rest, span_of(offset, 1)))?;
+            match token {
                 TextToken::Plain(plain)
                     if plain.contains('\n') || plain.contains('\r') || plain.contains('\t') =>
                 {
@@ -187,7 +187,7 @@ impl Entities {
                 TextToken::Plain(plain) => out.push_str(plain),
                 TextToken::Char(c) => out.push(c),
                 TextToken::Entity(name) => {
-                    let span = place(offset, length);
+                    let span = span_of(offset, length);
                     let value = self.value(name, span)?;
                     if value.contains('<') {
                         return Err(Fault::new(
@@ -211,8 +211,8 @@ fn replacement_text(mut literal: &str, span: Span) -> Result<String, Fault> {
     }
     let mut value = String::new();
     while !literal.is_empty() {
-        let (piece, length) = first_piece(literal).ok_or_else(|| bad_reference(literal, span))?;
-        match piece {
+        let (token, length) = first_token(literal).ok_or_else(|| bad_reference(literal, span))?;
+        match token {
             TextToken::Char(c) if literal.starts_with("&#") => value.push(c),
             _ => push_lines(&mut value, &literal[..length]),
         }
@@ -223,7 +223,7 @@ fn replacement_text(mut literal: &str, span: Span) -> Result<String, Fault> {
 
 fn references(text: &str) -> impl Iterator<Item = (usize, &str)> {
     text.match_indices('&')
-        .filter_map(|(offset, _)| match first_piece(&text[offset..])? {
+        .filter_map(|(offset, _)| match first_token(&text[offset..])? {
             (TextToken::Entity(name), _) => Some((offset, name)),
             _ => None,
         })

@@ -10,7 +10,7 @@ pub struct Error {
     /// The cause, in one line that starts in lower case.
     pub message: String,
     pub help: Option<String>,
-    /// `None` when the fault lies in no one line.
+    /// `None` for an error that has no line, such as a missing file.
     pub excerpt: Option<Box<Excerpt>>,
 }
 
@@ -70,7 +70,7 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// An error that still has to be given its line.
+/// An error and its span. The parser turns the span into a line and an excerpt at the end.
 #[derive(Debug)]
 pub(super) struct Fault {
     pub error: Error,

@@ -4,13 +4,14 @@ use super::{NodeId, Space, Span, Spelling, XmlKind, XmlTree, is_white_space};
 use crate::model::{Attribute, Element, Location, Namespace, Node, Scene, Source, Value};
 use crate::vocabulary::Attr;
 
-/// A scene, and what its locations mean.
+/// A scene, and where in the file each of its locations is.
 #[derive(Clone, Debug)]
 pub struct Lowered {
     pub scene: Scene,
-    places: Vec<Origin>,
+    origins: Vec<Origin>,
 }
 
+/// The part of a file that a [`Location`] refers to.
 #[derive(Clone, Copy, Debug)]
 pub struct Origin {
     /// The text node or element, or the element that has the attribute.
@@ -22,33 +23,33 @@ pub struct Origin {
 impl Lowered {
     pub fn origin(&self, location: Location) -> Origin {
         *self
-            .places
+            .origins
             .get(location.0 as usize)
-            .unwrap_or(&self.places[0])
+            .unwrap_or(&self.origins[0])
     }
 }
 
 pub(super) fn lower(tree: &XmlTree, source: Source) -> Lowered {
     let mut lowering = Lowering {
         tree,
-        places: Vec::new(),
+        origins: Vec::new(),
     };
     let root = lowering.element(XmlTree::ROOT, tree.root());
     Lowered {
         scene: Scene::new(source, vec![root]),
-        places: lowering.places,
+        origins: lowering.origins,
     }
 }
 
 struct Lowering<'a> {
     tree: &'a XmlTree,
-    places: Vec<Origin>,
+    origins: Vec<Origin>,
 }
 
 impl Lowering<'_> {
     fn locate(&mut self, node: NodeId, span: Span) -> Location {
-        self.places.push(Origin { node, span });
-        Location(self.places.len() as u32 - 1)
+        self.origins.push(Origin { node, span });
+        Location(self.origins.len() as u32 - 1)
     }
 
     fn element(&mut self, node: NodeId, element: &super::XmlElement) -> Node {
@@ -73,7 +74,7 @@ impl Lowering<'_> {
                 XmlKind::Element(element) => children.push(self.element(child, element)),
                 XmlKind::Text(text) if keeps_white_space || !is_white_space(text) => {
                     match children.last_mut() {
-                        // Only a comment stood between the two.
+                        // Two runs of text with only a comment between them are joined.
                         Some(Node::Text(Value::Known(before), _)) => before.push_str(text),
                         _ => children.push(Node::Text(
                             Value::Known(text.clone()),

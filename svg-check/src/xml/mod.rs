@@ -1,4 +1,4 @@
-//! Reads SVG files: bytes to text, text to a tree, and the tree to the checker's model.
+//! Reads and writes SVG files: bytes to text, text to a tree, and the tree to the checker's model.
 //!
 //! Nothing outside the file is ever opened. Time and memory are linear in its size.
 
@@ -89,7 +89,7 @@ impl File {
         self.format.encode(text)
     }
 
-    /// Like [`Self::encode`], but an extension that says whether to compress has its way.
+    /// Like [`Self::encode`], but a path ending in `.svgz` is always compressed, and `.svg` never.
     pub fn encode_for(&self, path: &Path, text: &str) -> Vec<u8> {
         let mut format = self.format.clone();
         let extension = path.extension().unwrap_or_default();

@@ -1,4 +1,4 @@
-//! Which namespace each prefix stands for, at the parser's place.
+//! The namespace bindings that are in scope at the parser's current element.
 
 use std::collections::HashMap;
 
@@ -34,6 +34,7 @@ impl Namespaces {
         }
     }
 
+    /// A checkpoint for [`Self::restore`].
     pub fn mark(&self) -> usize {
         self.bound.len()
     }

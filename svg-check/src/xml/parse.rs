@@ -1,11 +1,11 @@
 //! Builds the tree from XML tokens, without recursion except into entities.
 //!
 //! This sits on a tokenizer rather than on a tree library because `label` and `document` must keep
-//! every byte, and because depth and entity growth must be refused before they are paid for.
+//! every byte, and because depth and entity growth must be refused before they use memory.
 
 use xmlparser::{ElementEnd, EntityDefinition, Token, Tokenizer};
 
-use super::entities::{Entities, TextToken, bad_reference, first_piece, push_lines};
+use super::entities::{Entities, TextToken, bad_reference, first_token, push_lines};
 use super::error::Fault;
 use super::namespaces::Namespaces;
 use super::tree::split_name;
@@ -16,7 +16,8 @@ use super::{
 use crate::model::MAX_DEPTH;
 use crate::vocabulary::{Tag, html};
 
-/// Starts the namespace of a prefix that markup cut from a page does not declare.
+/// Markup copied from a page may use a prefix `p` without declaring it. Its namespace is then this
+/// string followed by `p`.
 pub(crate) const ASSUMED_NAMESPACE: &str = "urn:x-prefix:";
 
 /// What the outermost element may be.
@@ -80,7 +81,7 @@ impl XmlParser<'_> {
         }
     }
 
-    /// Reads the file, or an entity's text, which must close just the elements that it opens.
+    /// Reads the file, or an entity's text, which must close exactly the elements that it opens.
     fn tokens(&mut self, tokenizer: Tokenizer<'_>, text: &str) -> Result<(), Fault> {
         let depth = self.open.len();
         for token in tokenizer {
@@ -112,7 +113,7 @@ impl XmlParser<'_> {
     }
 
     fn token(&mut self, token: Token<'_>, depth: usize) -> Result<(), Fault> {
-        let span = self.origin(token.span().range());
+        let span = self.span(token.span().range());
         match token {
             Token::ElementStart { span: raw, .. } => {
                 if self.has_ended() {
@@ -135,12 +136,12 @@ impl XmlParser<'_> {
             } => {
                 let name = &raw.as_str()[..local.end() - raw.start()];
                 let mut attribute = XmlAttribute::new(name, Space::None, String::new());
-                let place = |offset, length| {
-                    self.origin(value.start() + offset..value.start() + offset + length)
+                let span_of = |offset, length| {
+                    self.span(value.start() + offset..value.start() + offset + length)
                 };
                 self.entities
-                    .push_value(&mut attribute.value, value.as_str(), &place)?;
-                (attribute.span, attribute.value_span) = (span, self.origin(value.range()));
+                    .push_value(&mut attribute.value, value.as_str(), &span_of)?;
+                (attribute.span, attribute.value_span) = (span, self.span(value.range()));
                 if self.reference.is_none() {
                     attribute.spelling = Spelling::Whole;
                 }
@@ -182,7 +183,8 @@ impl XmlParser<'_> {
         Ok(())
     }
 
-    fn origin(&self, range: std::ops::Range<usize>) -> Span {
+    /// The span in the file for a range of the text being read, which may be an entity's.
+    fn span(&self, range: std::ops::Range<usize>) -> Span {
         self.reference.unwrap_or(Span::new(range))
     }
 
@@ -373,17 +375,17 @@ impl XmlParser<'_> {
     fn text(&mut self, text: &str, start: usize) -> Result<(), Fault> {
         if self.open.is_empty() && !super::is_white_space(text) {
             return Err(Fault::new(
-                self.origin(start..start),
+                self.span(start..start),
                 "there is more after the root element has ended",
             ));
         }
         let mut offset = 0;
         while offset < text.len() {
             let (rest, at) = (&text[offset..], start + offset);
-            let (piece, length) =
-                first_piece(rest).ok_or_else(|| bad_reference(rest, self.origin(at..at + 1)))?;
-            let span = self.origin(at..at + length);
-            match piece {
+            let (token, length) =
+                first_token(rest).ok_or_else(|| bad_reference(rest, self.span(at..at + 1)))?;
+            let span = self.span(at..at + length);
+            match token {
                 TextToken::Plain(plain) => self.push_text(span, |out| push_lines(out, plain)),
                 TextToken::Char(c) => self.push_text(span, |out| out.push(c)),
                 TextToken::Entity(name) => self.entity(name, span)?,

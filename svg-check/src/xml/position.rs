@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::Span;
 
-/// The bytes between two remembered positions.
+/// The number of bytes between two cached positions.
 const STRIDE: usize = 128;
 
 /// The characters that an excerpt keeps before its span, and from the span's start on.
@@ -28,7 +28,7 @@ pub struct Excerpt {
 
 pub struct Lines<'a> {
     text: &'a str,
-    /// The position at each multiple of `STRIDE`, as far as anyone has asked.
+    /// The position at each multiple of `STRIDE`, up to the furthest offset asked for so far.
     known: Vec<Position>,
 }
 

@@ -1,4 +1,4 @@
-//! Faults of XML syntax, in words that name the cause.
+//! Turns the tokenizer's errors into messages that name the cause.
 
 use std::collections::HashSet;
 
@@ -16,7 +16,7 @@ pub(super) fn forbidden_character(c: char, span: Span) -> Fault {
     .help("remove it")
 }
 
-/// `after_root` tells that the root element has been closed.
+/// `after_root` is true if the root element was closed before the error.
 pub(super) fn explain(error: Error, text: &str, after_root: bool) -> Fault {
     let start = offset_of(error.pos(), text);
     let (what, cause) = match error {

@@ -1,4 +1,4 @@
-//! A file's XML, with the place of every part in its text.
+//! A file's XML, with the span of every node and attribute in the source text.
 
 use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut, Range};
@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use crate::vocabulary::Tag;
 
-/// Bytes of [`Tree::text`].
+/// A range of bytes in [`XmlTree::text`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Span {
     start: u32,
@@ -43,14 +43,14 @@ impl Span {
 /// An XML namespace.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Space {
-    /// That of an attribute without a prefix.
+    /// No namespace, as for an attribute without a prefix.
     None,
     Svg,
     Html,
     MathMl,
     Xlink,
     Xml,
-    /// That of a namespace declaration.
+    /// The namespace of `xmlns` and `xmlns:…` attributes.
     Xmlns,
     Other(Arc<str>),
 }
@@ -103,7 +103,7 @@ pub struct XmlNode {
     pub kind: XmlKind,
     /// All of the node, or the reference to the entity that it came from.
     pub span: Span,
-    /// The text in `span` spells this node and everything in it.
+    /// This node and its descendants are unchanged, so `span` can be copied to write them.
     pub is_verbatim: bool,
     pub parent: Option<NodeId>,
     pub previous: Option<NodeId>,
@@ -152,7 +152,7 @@ pub struct XmlAttribute {
     pub spelling: Spelling,
 }
 
-/// How much of an attribute its span spells.
+/// How much of an attribute is unchanged, and so can be copied from its span.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Spelling {
     Whole,
@@ -237,7 +237,8 @@ impl XmlAttribute {
 pub struct XmlTree {
     /// The decoded file, without a byte-order mark.
     pub text: String,
-    /// What markup cut from a web page needs to stand alone as XML, once its root has `xmlns`.
+    /// The edits that make markup copied from a web page well-formed XML, such as `<br>` to `<br/>`.
+    /// The root's missing `xmlns` is not among them.
     pub repairs: Vec<(Span, String)>,
     nodes: Vec<XmlNode>,
 }
@@ -254,7 +255,7 @@ impl XmlTree {
         }
     }
 
-    /// Adds a node that has no place in the tree yet.
+    /// Adds a node that has no parent yet.
     pub fn create(&mut self, kind: XmlKind, span: Span, is_verbatim: bool) -> NodeId {
         let id = NodeId::at(self.nodes.len());
         self.nodes.push(XmlNode {
@@ -284,7 +285,7 @@ impl XmlTree {
         (node.parent, node.previous, node.next) = (Some(parent), previous, next);
     }
 
-    /// Takes a node, with all that it holds, from its parent.
+    /// Removes a node and its descendants from its parent.
     pub fn unlink(&mut self, node: NodeId) {
         let node = &mut self[node];
         let (Some(parent), previous, next) =
@@ -311,7 +312,7 @@ impl XmlTree {
         NodeId::at(self.nodes.len() - 1)
     }
 
-    /// All elements, those without a place included.
+    /// All elements, detached ones included.
     pub fn every_element(&self) -> impl Iterator<Item = &XmlElement> {
         (0..self.nodes.len()).filter_map(|index| self.element(NodeId::at(index)))
     }
@@ -348,7 +349,7 @@ impl XmlTree {
         std::iter::successors(Some(node), |&node| self[node].parent)
     }
 
-    /// The node and all that it holds, in document order.
+    /// The node and its descendants, in document order.
     pub fn subtree(&self, top: NodeId) -> impl Iterator<Item = NodeId> + '_ {
         std::iter::successors(Some(top), move |&node| {
             self[node].first_child.or_else(|| {

@@ -1,4 +1,4 @@
-//! Writes a tree back, copying from the text whatever was not touched.
+//! Writes a tree back, copying unchanged nodes from the source text.
 
 use std::fmt::{Formatter, Result};
 

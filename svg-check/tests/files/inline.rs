@@ -12,7 +12,7 @@ fn inline(text: &str, inclusion: &Inclusion) -> Inlined {
     inlined
 }
 
-/// What stands inside the root.
+/// The markup inside the root.
 fn content(content: &str) -> String {
     let markup = inline(
         &svg(content),

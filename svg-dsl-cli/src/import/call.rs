@@ -69,7 +69,7 @@ impl<'a> Attributes<'a> {
         self.0.retain(|(known, _)| *known != name);
     }
 
-    /// Leaves out what says nothing today.
+    /// Removes attributes that browsers ignore, and turns `xlink:href` into `href`.
     fn simplify(&mut self, tag: Tag, context: &Context) {
         if context.is_root {
             self.remove("version");
@@ -99,8 +99,8 @@ impl<'a> Attributes<'a> {
         Some(steps)
     }
 
-    /// The longest run of positional arguments that says what the attributes say, without the
-    /// content. `None` if the element must do without.
+    /// Turns as many attributes as it can into positional arguments, not counting the text
+    /// content. `None` if no positional form of the element fits.
     fn take_positional(&mut self, tag: Tag) -> Option<Vec<String>> {
         let positional = tag.positional();
         let values: Vec<(Attr, &str)> = positional
@@ -141,7 +141,8 @@ impl<'a> Attributes<'a> {
     }
 }
 
-/// The macro writes nothing for an identity, but on a gradient or a pattern nothing means "inherit".
+/// Whether a transform must stay a quoted attribute. The macro omits an identity transform, but a
+/// gradient or pattern without one inherits that of its `href`.
 fn must_stay(attr: Attr, list: &str) -> bool {
     matches!(attr, Attr::GradientTransform | Attr::PatternTransform)
         && list
@@ -149,7 +150,7 @@ fn must_stay(attr: Attr, list: &str) -> bool {
             .is_ok_and(|matrix| matrix == svg_runtime::Transform::IDENTITY)
 }
 
-/// What a missing coordinate means.
+/// The initial value of a coordinate attribute that is absent.
 fn initial(tag: Tag, attr: Attr) -> Option<&'static str> {
     use Attr::{Cx, Cy, X, X1, X2, Y, Y1, Y2};
     (tag != Tag::Svg && matches!(attr, X | Y | Cx | Cy | X1 | Y1 | X2 | Y2)).then_some("0")

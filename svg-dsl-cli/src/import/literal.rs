@@ -1,7 +1,7 @@
 //! Rust literals and comments that hold any text.
 
 /// rustc refuses the characters that reorder text, and the others would be invisible in the code.
-fn is_unseen(c: char) -> bool {
+fn is_invisible(c: char) -> bool {
     c.is_control()
         || matches!(c,
             '\u{A0}' | '\u{AD}' | '\u{61C}' | '\u{2000}'..='\u{200F}' | '\u{2028}'..='\u{202F}'
@@ -13,10 +13,10 @@ pub fn string(text: &str) -> String {
     uninterpolated(&text.replace('{', "{{").replace('}', "}}"))
 }
 
-/// A string on one line, for where braces mean nothing.
+/// A string on one line, for places where the macro does not interpolate.
 pub fn uninterpolated(text: &str) -> String {
     if text.contains(['"', '\\'])
-        && let Some(raw) = raw(text, is_unseen)
+        && let Some(raw) = raw(text, is_invisible)
     {
         return raw;
     }
@@ -24,7 +24,7 @@ pub fn uninterpolated(text: &str) -> String {
     for c in text.chars() {
         match c {
             '"' | '\\' | '\n' | '\r' | '\t' => literal.extend(c.escape_default()),
-            c if is_unseen(c) => literal.extend(c.escape_unicode()),
+            c if is_invisible(c) => literal.extend(c.escape_unicode()),
             c => literal.push(c),
         }
     }
@@ -35,7 +35,7 @@ pub fn uninterpolated(text: &str) -> String {
 pub fn code(text: &str) -> String {
     let multiline = text
         .contains('\n')
-        .then(|| raw(text, |c| is_unseen(c) && !matches!(c, '\n' | '\t')));
+        .then(|| raw(text, |c| is_invisible(c) && !matches!(c, '\n' | '\t')));
     multiline.flatten().unwrap_or_else(|| uninterpolated(text))
 }
 
@@ -49,10 +49,10 @@ fn raw(text: &str, is_barred: impl Fn(char) -> bool) -> Option<String> {
 }
 
 /// One line of a comment, without its slashes.
-pub fn remark(line: &str) -> String {
+pub fn comment_line(line: &str) -> String {
     // Graphviz escapes the names in its comments, though XML would not resolve them there.
     let line = line.replace("&#45;", "-").replace("&gt;", ">");
-    line.replace(is_unseen, " ").trim().to_owned()
+    line.replace(is_invisible, " ").trim().to_owned()
 }
 
 /// `text` as a number literal, if it is a plain number.

@@ -22,7 +22,7 @@ const PLACEHOLDER_NAME: &str = "Unnamed control";
 
 /// What the code needs in order to compile, and the author should then take out.
 #[derive(Default)]
-struct Concessions {
+struct Workarounds {
     allowed: BTreeSet<Rule>,
     /// Elements whose text or name is made up.
     placeholders: HashSet<NodeId>,
@@ -37,13 +37,13 @@ pub fn run(input: &Input, title: Option<&str>, desc: Option<&str>) -> Result<Str
     report_changes(&name, &file.tree, &changes);
     report_findings(&name, &file);
 
-    let concessions = concede(&mut file);
-    if !concessions.allowed.is_empty() || !concessions.placeholders.is_empty() {
+    let workarounds = make_it_compile(&mut file);
+    if !workarounds.allowed.is_empty() || !workarounds.placeholders.is_empty() {
         diagnostics::tell(
             "note: the code compiles as it is; each TODO in it marks an error above that is left to mend",
         );
     }
-    Ok(print::scene(&file.tree, &concessions))
+    Ok(print::scene(&file.tree, &workarounds))
 }
 
 /// One line for each kind of change, as an editor repeats its metadata on every element.
@@ -83,19 +83,19 @@ fn report_findings(name: &str, file: &File) {
 }
 
 /// Makes up the names without which nothing compiles, and allows every other error.
-fn concede(file: &mut File) -> Concessions {
-    let mut concessions = Concessions::default();
+fn make_it_compile(file: &mut File) -> Workarounds {
+    let mut workarounds = Workarounds::default();
     // A name that was made up can bring new findings, so look again until none was.
     loop {
         let lowered = file.lower(Source::Macro);
-        let named = concessions.placeholders.len();
-        concessions.allowed.clear();
+        let named = workarounds.placeholders.len();
+        workarounds.allowed.clear();
         for finding in svg_check::check(&lowered.scene).findings {
             let node = lowered.origin(finding.location).node;
             match finding.rule {
                 Rule::MissingTitle => {
                     file.tree.describe_root(Some(PLACEHOLDER_TITLE), None);
-                    concessions
+                    workarounds
                         .placeholders
                         .extend(file.tree.child(XmlTree::ROOT, Tag::Title));
                 }
@@ -103,16 +103,16 @@ fn concede(file: &mut File) -> Concessions {
                     let name =
                         link_name(&file.tree, node).unwrap_or_else(|| PLACEHOLDER_NAME.to_owned());
                     file.tree.set_attribute(node, "aria-label", name);
-                    concessions.placeholders.insert(node);
+                    workarounds.placeholders.insert(node);
                 }
                 rule if finding.level == Level::Deny => {
-                    concessions.allowed.insert(rule);
+                    workarounds.allowed.insert(rule);
                 }
                 _ => {}
             }
         }
-        if concessions.placeholders.len() == named {
-            return concessions;
+        if workarounds.placeholders.len() == named {
+            return workarounds;
         }
     }
 }

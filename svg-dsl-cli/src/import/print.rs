@@ -4,18 +4,18 @@ use svg_check::vocabulary::Tag;
 use svg_check::xml::{NodeId, XmlElement, XmlKind, XmlTree};
 
 use super::call::{Call, Context, call, is_words};
-use super::{Concessions, literal};
+use super::{Workarounds, literal};
 
 const INDENT: &str = "    ";
 
 /// As in rustfmt.
 const MAX_WIDTH: usize = 100;
 
-pub(super) fn scene(tree: &XmlTree, concessions: &Concessions) -> String {
+pub(super) fn scene(tree: &XmlTree, workarounds: &Workarounds) -> String {
     let elements = || tree.elements(XmlTree::ROOT);
     let mut printer = Printer {
         tree,
-        concessions,
+        workarounds,
         modern_links: elements()
             .all(|(_, element)| element.value("attributeName") != Some("xlink:href")),
         // Scoping raises a sheet's specificity, so it is all of them or none.
@@ -25,7 +25,7 @@ pub(super) fn scene(tree: &XmlTree, concessions: &Concessions) -> String {
         }),
         out: "svg! {\n".to_owned(),
     };
-    for rule in &concessions.allowed {
+    for rule in &workarounds.allowed {
         printer.line(
             1,
             &format!("#![allow({})] // TODO: mend, then remove", rule.name()),
@@ -37,7 +37,7 @@ pub(super) fn scene(tree: &XmlTree, concessions: &Concessions) -> String {
 
 struct Printer<'a> {
     tree: &'a XmlTree,
-    concessions: &'a Concessions,
+    workarounds: &'a Workarounds,
     modern_links: bool,
     global_sheets: bool,
     out: String,
@@ -57,20 +57,20 @@ impl Printer<'_> {
                 let comment = aside
                     .strip_prefix("<!--")
                     .and_then(|rest| rest.strip_suffix("-->"));
-                for remark in comment
+                for line in comment
                     .unwrap_or("")
                     .lines()
-                    .map(literal::remark)
+                    .map(literal::comment_line)
                     .filter(|line| !line.is_empty())
                 {
-                    self.line(depth, &format!("// {remark}"));
+                    self.line(depth, &format!("// {line}"));
                 }
             }
         }
     }
 
     fn element(&mut self, node: NodeId, element: &XmlElement, depth: usize) {
-        if self.concessions.placeholders.contains(&node) {
+        if self.workarounds.placeholders.contains(&node) {
             let is_title = element.tag == Some(Tag::Title);
             self.line(
                 depth,

@@ -5,14 +5,14 @@ use svg_check::xml::{NodeId, Space, XmlElement, XmlKind, XmlTree};
 
 pub fn collapse_white_space(tree: &mut XmlTree) {
     // A `tref` shows another element's text under its own rules.
-    let may_count_anywhere = tree.elements(XmlTree::ROOT).any(|(node, element)| {
+    let preserve_everywhere = tree.elements(XmlTree::ROOT).any(|(node, element)| {
         element.tag == Some(Tag::Tref)
             || element.local_name() == "style" && may_preserve(&tree.text_of(node))
     });
-    walk(tree, XmlTree::ROOT, may_count_anywhere);
+    walk(tree, XmlTree::ROOT, preserve_everywhere);
 }
 
-/// Whether some CSS might make white space count.
+/// Whether some CSS might preserve white space.
 fn may_preserve(css: &str) -> bool {
     css.split("white-space").skip(1).any(|rest| {
         let value = rest.split([';', '}']).next().unwrap_or("");
@@ -40,16 +40,16 @@ fn walk(tree: &mut XmlTree, node: NodeId, inherited: bool) {
         return;
     }
     let is_spoken = matches!(element.tag, Some(Tag::Title | Tag::Desc));
-    // Where one part of a text keeps its spaces, those around it can count too.
+    // Where one part of a text keeps its spaces, those next to it may be rendered too.
     let has_preserved_part =
         element.tag == Some(Tag::Text) && tree.elements(node).any(|(_, part)| preserves(part));
     let is_preserved = !is_spoken && (inherited || preserves(element) || has_preserved_part);
-    let has_loose_ends = is_spoken || element.tag == Some(Tag::Text);
+    let trims_ends = is_spoken || element.tag == Some(Tag::Text);
     for child in tree.children(node).collect::<Vec<_>>() {
         let (is_first, is_last) = (tree[child].previous.is_none(), tree[child].next.is_none());
         match &mut tree[child].kind {
             XmlKind::Text(text) if !is_preserved => {
-                *text = collapse(text, has_loose_ends && is_first, has_loose_ends && is_last);
+                *text = collapse(text, trims_ends && is_first, trims_ends && is_last);
                 if text.is_empty() {
                     tree.detach(child);
                 }

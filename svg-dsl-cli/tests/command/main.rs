@@ -44,7 +44,7 @@ fn run(arguments: &[&str], stdin: &str) -> Output {
     )
 }
 
-/// A root that no rule minds, around `content`.
+/// A root that passes every rule, around `content`.
 fn titled(content: &str) -> String {
     format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><title>Harbour</title>{content}</svg>"#

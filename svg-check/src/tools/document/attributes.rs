@@ -118,7 +118,7 @@ impl Document {
         self.file.tree.text_of(self.node(element))
     }
 
-    /// Replaces all that an element holds with text, which never becomes markup.
+    /// Replaces an element's children with text, which never becomes markup.
     pub fn set_text(&mut self, element: Element, text: impl Display) {
         let node = self.node(element);
         self.file.tree.set_text(node, &legible(&text.to_string()));
@@ -170,7 +170,7 @@ impl Document {
     ///
     /// # Errors
     ///
-    /// If the element's own is not a transform list, or the result is not finite.
+    /// If the element's own transform is not a transform list, or the result is not finite.
     pub fn add_transform(&mut self, element: Element, transform: Transform) -> Result<(), Error> {
         let matrix = self.local_matrix(element)?.then(transform);
         if !matrix.to_array().iter().all(|number| number.is_finite()) {

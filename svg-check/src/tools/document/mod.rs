@@ -43,7 +43,7 @@ use crate::xml::{self, File, NodeId, XmlTree};
 /// the elements that the original had when it was cloned.
 pub struct Document {
     file: File,
-    /// Tells the elements that this document made from those of any other.
+    /// A unique number, which distinguishes this document's elements from any other's.
     serial: u64,
     /// For a clone: the serial of each document that it descends from, oldest first, with the last
     /// node that it inherited from it.
@@ -145,7 +145,7 @@ impl Document {
         self.data(element).local_name()
     }
 
-    /// `None` for the root, and for an element that has no place in the document.
+    /// `None` for the root, and for an element that was removed or not yet inserted.
     #[must_use]
     pub fn parent(&self, element: Element) -> Option<Element> {
         Some(self.handle(self.file.tree[self.node(element)].parent?))

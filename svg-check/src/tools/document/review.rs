@@ -1,4 +1,4 @@
-//! The checker and the outline, on a document as it stands.
+//! The checker and the outline, on a document with its edits so far.
 
 use std::fmt;
 
@@ -86,7 +86,7 @@ impl Finding {
         &self.finding.message
     }
 
-    /// How to mend it.
+    /// How to fix it.
     #[must_use]
     pub fn help(&self) -> &str {
         &self.finding.help

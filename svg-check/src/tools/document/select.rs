@@ -33,7 +33,7 @@ impl Document {
         Ok(self.matches(XmlTree::ROOT, selector)?.collect())
     }
 
-    /// Like [`select`](Self::select), among what `within` holds at any depth.
+    /// Like [`select`](Self::select), among the descendants of `within`.
     ///
     /// # Errors
     ///
@@ -44,7 +44,7 @@ impl Document {
             .find(|&found| found != within))
     }
 
-    /// Like [`select_all`](Self::select_all), among what `within` holds at any depth.
+    /// Like [`select_all`](Self::select_all), among the descendants of `within`.
     ///
     /// # Errors
     ///

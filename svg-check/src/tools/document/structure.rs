@@ -1,4 +1,4 @@
-//! Making, placing, copying and removing elements.
+//! Creating, inserting, copying and removing elements.
 
 use std::collections::HashMap;
 use std::fmt::Display;
@@ -10,7 +10,7 @@ use crate::model::MAX_DEPTH;
 use crate::xml::{self, File, NodeId, Space, Span, XmlAttribute, XmlKind, XmlTree, is_white_space};
 
 impl Document {
-    /// Makes an element, with all that it holds, from markup: a string or an `Svg`. It has no place
+    /// Makes an element, with its descendants, from markup: a string or an `Svg`. It has no parent
     /// until you [`append`](Self::append) or [`insert_after`](Self::insert_after) it.
     ///
     /// The markup is trusted, scripts included, so put other people's text in with
@@ -38,7 +38,7 @@ impl Document {
     ///
     /// # Errors
     ///
-    /// If `element` is the root or holds `parent`, or the result would be deeper than 256 levels.
+    /// If `element` is the root or contains `parent`, or the result would be deeper than 256 levels.
     pub fn append(&mut self, parent: Element, element: Element) -> Result<(), Error> {
         let (parent, node) = (self.node(parent), self.node(element));
         self.lift(node, parent)?;
@@ -57,7 +57,7 @@ impl Document {
     ///
     /// # Errors
     ///
-    /// If `sibling` has no parent, `element` is or holds `sibling`, or the result would be deeper
+    /// If `sibling` has no parent, `element` is or contains `sibling`, or the result would be deeper
     /// than 256 levels.
     pub fn insert_after(&mut self, sibling: Element, element: Element) -> Result<(), Error> {
         let (sibling, node) = (self.node(sibling), self.node(element));
@@ -72,7 +72,7 @@ impl Document {
         Ok(())
     }
 
-    /// Takes an element, with all that it holds, out of the document. It can be put back.
+    /// Takes an element, with its descendants, out of the document. It can be put back.
     ///
     /// # Errors
     ///
@@ -86,7 +86,7 @@ impl Document {
         Ok(())
     }
 
-    /// Copies an element and all that it holds. The copy has no place until you
+    /// Copies an element and its descendants. The copy has no parent until you
     /// [`append`](Self::append) or [`insert_after`](Self::insert_after) it.
     ///
     /// Each id in the copy is fresh, and references within the copy follow. References to anything
@@ -152,7 +152,7 @@ impl Document {
         number
     }
 
-    /// Notes an id that an edit brings, so that no fresh one will equal it.
+    /// Records an id that an edit adds, so that no fresh one will equal it.
     pub(super) fn note_id(&mut self, id: &str) {
         if let Some(known) = &mut self.known_ids {
             known.insert(id.to_owned());
@@ -166,7 +166,7 @@ impl Document {
             (original.kind.clone(), original.span, original.is_verbatim);
         let mut next = original.first_child;
         if other.is_some() {
-            // Its spans are of another text.
+            // Its spans refer to the other tree's source text.
             (span, is_verbatim) = (Span::default(), false);
             if let XmlKind::Element(element) = &mut kind {
                 element.delimiters = None;
@@ -191,7 +191,7 @@ impl Document {
         copy
     }
 
-    /// Takes `node` from its place, if it can go under `parent`.
+    /// Detaches `node`, or fails if it could not then go under `parent`.
     fn lift(&mut self, node: NodeId, parent: NodeId) -> Result<(), Error> {
         fn height(tree: &XmlTree, node: NodeId) -> usize {
             let children = tree
@@ -248,7 +248,7 @@ impl Document {
                 .is_some_and(|parent| !tree.keeps_white_space(parent))
     }
 
-    /// Declares each namespace in and below `top` that its new place does not give it.
+    /// Declares each namespace in and below `top` that its new ancestors do not declare.
     fn keep_namespaces(&mut self, top: NodeId) {
         let nodes: Vec<NodeId> = self.file.tree.elements(top).map(|(node, _)| node).collect();
         for node in nodes {
