@@ -61,6 +61,27 @@ impl Color {
     }
 }
 
+/// Red, green and blue.
+impl From<[u8; 3]> for Color {
+    fn from([red, green, blue]: [u8; 3]) -> Self {
+        Self::rgb(red, green, blue)
+    }
+}
+
+/// Red, green, blue and alpha.
+impl From<[u8; 4]> for Color {
+    fn from(channels: [u8; 4]) -> Self {
+        Self(channels)
+    }
+}
+
+/// Red, green, blue and alpha.
+impl From<Color> for [u8; 4] {
+    fn from(color: Color) -> Self {
+        color.0
+    }
+}
+
 /// Writes `#rrggbb`, or `#rrggbbaa` if the colour is not opaque.
 impl fmt::Display for Color {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -10,6 +10,8 @@ extern crate alloc;
 extern crate std;
 
 mod color;
+#[cfg(feature = "std")]
+mod file;
 mod fragment;
 mod integrations;
 mod name;
@@ -36,6 +38,8 @@ pub use value::Number;
 /// What expansions and the other crates of `svg-dsl` call. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "std")]
+    pub use crate::file::replace_file;
     pub use crate::fragment::constant_fragment;
     pub use crate::name::is_blank;
     pub use crate::scene::{constant_parts, constant_svg, finish_constant};

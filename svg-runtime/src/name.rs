@@ -1,7 +1,9 @@
 //! Text that is known not to be blank.
 
+use crate::problem::ParseError;
 use alloc::string::String;
 use core::fmt;
+use core::str::FromStr;
 
 /// Text that is not blank, and so proves an accessible name by its type.
 ///
@@ -9,6 +11,7 @@ use core::fmt;
 /// # use svg_runtime::Name;
 /// assert_eq!(Name::new("Harbour").unwrap().as_str(), "Harbour");
 /// assert_eq!(Name::new(" \u{a0}\u{200b}"), None);
+/// assert!("Harbour".parse::<Name>().is_ok());
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Name(String);
@@ -23,6 +26,33 @@ impl Name {
     /// The text, as it was given.
     pub fn as_str(&self) -> &str {
         &self.0
+    }
+}
+
+/// Fails if the text is blank.
+impl TryFrom<String> for Name {
+    type Error = ParseError;
+
+    fn try_from(text: String) -> Result<Self, ParseError> {
+        Self::new(text).ok_or(ParseError::expected("a name that is not blank"))
+    }
+}
+
+/// Fails if the text is blank.
+impl TryFrom<&str> for Name {
+    type Error = ParseError;
+
+    fn try_from(text: &str) -> Result<Self, ParseError> {
+        String::from(text).try_into()
+    }
+}
+
+/// Fails if the text is blank.
+impl FromStr for Name {
+    type Err = ParseError;
+
+    fn from_str(text: &str) -> Result<Self, ParseError> {
+        text.try_into()
     }
 }
 

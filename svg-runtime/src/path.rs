@@ -9,13 +9,19 @@ use core::fmt;
 
 /// The `d` of a `path`, in absolute coordinates. Start it with [`move_to`](Self::move_to).
 ///
+/// Each step returns the longer path, and has a `push_…` form that changes the path in place.
+/// Points can be collected into a path, which joins them with straight lines.
+///
 /// ```
 /// # use svg_runtime::PathData;
 /// let mut outline = PathData::new().move_to(0, 10);
 /// for (x, y) in [(5, 2.5), (10, 10.0)] {
-///     outline = outline.line_to(x, y);
+///     outline.push_line_to(x, y);
 /// }
 /// assert_eq!(outline.close().to_string(), "M0 10L5 2.5L10 10Z");
+///
+/// let squares: PathData = (0..3).map(|x| (x, x * x)).collect();
+/// assert_eq!(squares.to_string(), "M0 0L1 1L2 4");
 /// ```
 #[derive(Clone, Debug, Default, PartialEq)]
 #[must_use = "each step returns the longer path"]
@@ -51,6 +57,30 @@ impl Command {
     }
 }
 
+/// Defines each step twice: on `self`, for a chain, and on `&mut self`, for a loop.
+macro_rules! steps {
+    ($(
+        $(#[$attribute:meta])*
+        $step:ident, $push:ident($($argument:ident: $type:ty),*) => $command:ident[$($number:expr),*];
+    )*) => {$(
+        $(#[$attribute])*
+        #[must_use = concat!(
+            "this returns the longer path; to change a path in place, call `", stringify!($push), "`"
+        )]
+        pub fn $step(mut self, $($argument: $type),*) -> Self {
+            self.$push($($argument),*);
+            self
+        }
+
+        #[doc = concat!("[`", stringify!($step), "`](Self::", stringify!($step), ") in place.")]
+        #[doc = ""]
+        $(#[$attribute])*
+        pub fn $push(&mut self, $($argument: $type),*) -> &mut Self {
+            self.push(Command::$command, &[$($number.to_f64()),*])
+        }
+    )*};
+}
+
 impl PathData {
     /// A path with no commands.
     pub const fn new() -> Self {
@@ -60,92 +90,47 @@ impl PathData {
         }
     }
 
-    /// Starts a subpath: `M`.
-    pub fn move_to(self, x: impl Number, y: impl Number) -> Self {
-        self.with(Command::Move, &[x.to_f64(), y.to_f64()])
+    steps! {
+        /// Starts a subpath: `M`.
+        move_to, push_move_to(x: impl Number, y: impl Number) => Move[x, y];
+
+        /// A straight line: `L`. On an empty path it is `M`, so a loop need not treat its first
+        /// point differently.
+        line_to, push_line_to(x: impl Number, y: impl Number) => Line[x, y];
+
+        /// A horizontal line: `H`.
+        horizontal_to, push_horizontal_to(x: impl Number) => Horizontal[x];
+
+        /// A vertical line: `V`.
+        vertical_to, push_vertical_to(y: impl Number) => Vertical[y];
+
+        /// A quadratic Bézier curve with the control point `x1, y1`: `Q`.
+        quad_to, push_quad_to(
+            x1: impl Number, y1: impl Number, x: impl Number, y: impl Number
+        ) => Quadratic[x1, y1, x, y];
+
+        /// A cubic Bézier curve with the control points `x1, y1` and `x2, y2`: `C`.
+        cubic_to, push_cubic_to(
+            x1: impl Number, y1: impl Number, x2: impl Number, y2: impl Number,
+            x: impl Number, y: impl Number
+        ) => Cubic[x1, y1, x2, y2, x, y];
+
+        /// An elliptical arc: `A`. `large` picks the arc over 180°, and `sweep` the clockwise one.
+        #[expect(clippy::too_many_arguments, reason = "they are SVG's, in SVG's order")]
+        arc_to, push_arc_to(
+            rx: impl Number, ry: impl Number, angle: impl Number, large: bool, sweep: bool,
+            x: impl Number, y: impl Number
+        ) => Arc[rx, ry, angle, u8::from(large), u8::from(sweep), x, y];
+
+        /// A line back to the start of the subpath: `Z`.
+        close, push_close() => Close[];
     }
 
-    /// A straight line: `L`. On an empty path it is `M`, so a loop needs no special first round.
-    pub fn line_to(self, x: impl Number, y: impl Number) -> Self {
-        let command = if self.commands.is_empty() {
-            Command::Move
-        } else {
-            Command::Line
-        };
-        self.with(command, &[x.to_f64(), y.to_f64()])
-    }
-
-    /// A horizontal line: `H`.
-    pub fn horizontal_to(self, x: impl Number) -> Self {
-        self.with(Command::Horizontal, &[x.to_f64()])
-    }
-
-    /// A vertical line: `V`.
-    pub fn vertical_to(self, y: impl Number) -> Self {
-        self.with(Command::Vertical, &[y.to_f64()])
-    }
-
-    /// A quadratic Bézier curve with the control point `x1, y1`: `Q`.
-    pub fn quad_to(self, x1: impl Number, y1: impl Number, x: impl Number, y: impl Number) -> Self {
-        self.with(
-            Command::Quadratic,
-            &[x1.to_f64(), y1.to_f64(), x.to_f64(), y.to_f64()],
-        )
-    }
-
-    /// A cubic Bézier curve with the control points `x1, y1` and `x2, y2`: `C`.
-    pub fn cubic_to(
-        self,
-        x1: impl Number,
-        y1: impl Number,
-        x2: impl Number,
-        y2: impl Number,
-        x: impl Number,
-        y: impl Number,
-    ) -> Self {
-        let numbers = [
-            x1.to_f64(),
-            y1.to_f64(),
-            x2.to_f64(),
-            y2.to_f64(),
-            x.to_f64(),
-            y.to_f64(),
-        ];
-        self.with(Command::Cubic, &numbers)
-    }
-
-    /// An elliptical arc: `A`. `large` picks the arc over 180°, and `sweep` the clockwise one.
-    #[expect(clippy::too_many_arguments, reason = "they are SVG's, in SVG's order")]
-    pub fn arc_to(
-        self,
-        rx: impl Number,
-        ry: impl Number,
-        angle: impl Number,
-        large: bool,
-        sweep: bool,
-        x: impl Number,
-        y: impl Number,
-    ) -> Self {
-        let (large, sweep) = (f64::from(large), f64::from(sweep));
-        let numbers = [
-            rx.to_f64(),
-            ry.to_f64(),
-            angle.to_f64(),
-            large,
-            sweep,
-            x.to_f64(),
-            y.to_f64(),
-        ];
-        self.with(Command::Arc, &numbers)
-    }
-
-    /// A line back to the start of the subpath: `Z`.
-    pub fn close(self) -> Self {
-        self.with(Command::Close, &[])
-    }
-
-    fn with(mut self, command: Command, numbers: &[f64]) -> Self {
-        self.commands.push(command);
+    fn push(&mut self, command: Command, numbers: &[f64]) -> &mut Self {
+        self.commands.push(match command {
+            Command::Line if self.commands.is_empty() => Command::Move,
+            command => command,
+        });
         self.numbers.extend_from_slice(numbers);
         self
     }
@@ -163,6 +148,51 @@ impl PathData {
                 builder.float(number, if is_angle { ALL_DECIMALS } else { max_decimals });
             }
         }
+    }
+}
+
+/// Adds a [`line_to`](PathData::line_to) for each point.
+impl<X: Number, Y: Number> Extend<(X, Y)> for PathData {
+    fn extend<I: IntoIterator<Item = (X, Y)>>(&mut self, points: I) {
+        for (x, y) in points {
+            self.push_line_to(x, y);
+        }
+    }
+}
+
+/// Adds a [`line_to`](PathData::line_to) for each point.
+impl<'a, X: Number, Y: Number> Extend<&'a (X, Y)> for PathData {
+    fn extend<I: IntoIterator<Item = &'a (X, Y)>>(&mut self, points: I) {
+        self.extend(points.into_iter().map(|(x, y)| (x, y)));
+    }
+}
+
+/// Adds a [`line_to`](PathData::line_to) for each point.
+impl<N: Number> Extend<[N; 2]> for PathData {
+    fn extend<I: IntoIterator<Item = [N; 2]>>(&mut self, points: I) {
+        self.extend(points.into_iter().map(|[x, y]| (x, y)));
+    }
+}
+
+/// Appends the commands of each path.
+impl Extend<PathData> for PathData {
+    fn extend<I: IntoIterator<Item = PathData>>(&mut self, paths: I) {
+        for path in paths {
+            self.commands.extend(path.commands);
+            self.numbers.extend(path.numbers);
+        }
+    }
+}
+
+/// Joins points with straight lines, or puts paths one after the other.
+impl<T> FromIterator<T> for PathData
+where
+    Self: Extend<T>,
+{
+    fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
+        let mut path = Self::new();
+        path.extend(items);
+        path
     }
 }
 

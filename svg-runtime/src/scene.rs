@@ -106,7 +106,10 @@ impl Svg {
         self
     }
 
-    /// Writes the scene to a file.
+    /// Writes the scene to a file, atomically: a reader sees all of the old file or all of the new.
+    ///
+    /// Permissions and symbolic links stay. What cannot be replaced, such as a device, a pipe or
+    /// a file in a read-only folder, is written in place.
     ///
     /// # Errors
     /// If the file cannot be written; or, leaving the file as it is, if the scene has
@@ -117,7 +120,7 @@ impl Svg {
             let error = RenderError(self.problems.clone());
             return Err(std::io::Error::new(std::io::ErrorKind::InvalidData, error));
         }
-        std::fs::write(path, self.as_str())
+        crate::file::replace_or_write(path.as_ref(), self.as_str().as_bytes())
     }
 
     /// The scene as a `data:` URI, which needs no more escaping in HTML or in CSS's `url(…)`.

@@ -8,10 +8,9 @@ pub mod document;
 mod inline;
 mod label;
 mod references;
-mod replace;
 mod tidy;
 
 pub use change::{Change, ChangeKind};
 pub use inline::{Inclusion, Inlined};
 pub use label::label;
-pub use replace::replace_file;
+pub use svg_runtime::__private::replace_file;

@@ -5,8 +5,8 @@ use axum_core::response::{IntoResponse, Response};
 
 /// Answers with `image/svg+xml; charset=utf-8` and `nosniff`. Needs the feature `axum`.
 ///
-/// The markup is not copied. A scene with [`problems`](Svg::problems) is served too, since what
-/// was unsafe in it is gone; call [`checked`](Svg::checked) first to refuse it.
+/// The markup is not copied. A scene with [`problems`](Svg::problems) is served too, since the
+/// unsafe values were left out; call [`checked`](Svg::checked) first to refuse it.
 impl IntoResponse for Svg {
     fn into_response(self) -> Response {
         // No content security policy: it would stop the scripts that the author wrote.

@@ -1,6 +1,7 @@
 //! Trigonometry in degrees. `core` has none, and the platforms' own would not give equal bytes.
 
-/// 1, -1/2!, 1/4!, … from `first` 0; 1, -1/3!, 1/5!, … from 1. Up to 45° the rest is below 10⁻¹⁷.
+/// Taylor coefficients: the cosine's (1, -1/2!, 1/4!, …) if `first` is 0, and the sine's (1, -1/3!,
+/// 1/5!, …) if it is 1. Up to 45°, the terms left out sum to less than 10⁻¹⁷.
 const fn taylor(first: usize) -> [f64; 9] {
     let (mut terms, mut index) = ([1.0; 9], 1);
     while index < terms.len() {
@@ -11,7 +12,8 @@ const fn taylor(first: usize) -> [f64; 9] {
     terms
 }
 
-/// The terms after the first, divided by `square`. Summed in pairs, which run side by side.
+/// The series after its first term, divided by `square`. It is summed in independent pairs
+/// (Estrin's scheme), which the processor can compute in parallel.
 #[inline]
 fn tail(terms: [f64; 9], square: f64) -> f64 {
     let pair = |index: usize| terms[index] + terms[index + 1] * square;
@@ -19,7 +21,7 @@ fn tail(terms: [f64; 9], square: f64) -> f64 {
     (pair(1) + pair(3) * fourth) + (pair(5) + pair(7) * fourth) * (fourth * fourth)
 }
 
-/// The sine and the cosine. Whole quarter turns are taken off first, in degrees, which is exact.
+/// The sine and the cosine. Multiples of 90° are subtracted first, in degrees, which is exact.
 #[inline(never)]
 pub fn sin_cos_degrees(angle: f64) -> (f64, f64) {
     let angle = if angle.abs() < 1e9 {
@@ -33,9 +35,9 @@ pub fn sin_cos_degrees(angle: f64) -> (f64, f64) {
     let sin = rest + rest * square * tail(const { taylor(1) }, square);
     let cos = 1.0 + square * tail(const { taylor(0) }, square);
     // A table, since a branch on the quarter would be hard to predict.
-    let turned = [sin, cos, -sin, -cos, sin];
+    let by_quadrant = [sin, cos, -sin, -cos, sin];
     let quarter = (quarters & 3) as usize;
-    (turned[quarter], turned[quarter + 1])
+    (by_quadrant[quarter], by_quadrant[quarter + 1])
 }
 
 pub(super) fn tan_degrees(angle: f64) -> f64 {
@@ -51,7 +53,7 @@ pub(super) fn polar(x: f64, y: f64) -> (f64, f64) {
         (false, _) => 90f64.copysign(y),
     };
     let mut length = 0.0;
-    // Turning by the tangent of the error cubes the error, which starts within 45°.
+    // Newton's method. The error starts within 45°, and each iteration cubes it.
     for _ in 0..5 {
         let (sin, cos) = sin_cos_degrees(angle);
         length = x * cos + y * sin;

@@ -13,12 +13,12 @@ pub struct Decomposition {
     pub skew_x: f64,
     /// Degrees, from -180 to 180.
     pub rotate: f64,
-    /// The final move.
+    /// The translation, which comes last.
     pub translate: (f64, f64),
 }
 
 impl Transform {
-    /// Splits the transform into steps, or gives `None` if it flattens the plane.
+    /// Splits the transform into steps, or gives `None` if it has no [`inverse`](Self::inverse).
     pub fn decompose(self) -> Option<Decomposition> {
         let _invertible = self.inverse()?;
         let [a, b, c, d, e, f] = self.0;

@@ -10,12 +10,13 @@ pub use decompose::Decomposition;
 
 use crate::value::Number;
 use angle::tan_degrees;
+use core::ops::{Mul, MulAssign};
 
 /// A chain of transform steps, multiplied out.
 ///
 /// Steps act in reading order, each in the parent's coordinates. That is the reverse of the order
 /// in a `transform` attribute, which is what parsing reads. Angles are degrees, clockwise on the
-/// screen, and quarter turns are exact.
+/// screen, and multiples of 90° are exact.
 ///
 /// ```
 /// # use svg_runtime::Transform;
@@ -37,7 +38,7 @@ impl Default for Transform {
 }
 
 impl Transform {
-    /// Moves nothing.
+    /// The transform that changes nothing.
     pub const IDENTITY: Self = Self::new(1.0, 0.0, 0.0, 1.0, 0.0, 0.0);
 
     /// SVG's `matrix(a b c d e f)`, which takes `x, y` to `a·x + c·y + e, b·x + d·y + f`.
@@ -66,7 +67,8 @@ impl Transform {
         ])
     }
 
-    /// The transform that undoes this one, or `None` if this one flattens the plane.
+    /// The transform that undoes this one, or `None` if this one collapses the plane to a line
+    /// or a point.
     pub fn inverse(self) -> Option<Self> {
         let [a, b, c, d, e, f] = self.0;
         let inverse =
@@ -84,21 +86,21 @@ impl Transform {
         (a * x + c * y + e, b * x + d * y + f)
     }
 
-    /// Then moves.
+    /// Then translates.
     #[inline]
     pub fn translate(self, x: impl Number, y: impl Number) -> Self {
         let [a, b, c, d, e, f] = self.0;
         Self([a, b, c, d, e + x.to_f64(), f + y.to_f64()])
     }
 
-    /// Then turns about the origin.
+    /// Then rotates about the origin.
     #[inline]
     pub fn rotate(self, angle: impl Number) -> Self {
         let (sin, cos) = sin_cos_degrees(angle.to_f64());
         self.linear(cos, sin, -sin, cos)
     }
 
-    /// Then turns about `cx, cy`.
+    /// Then rotates about `cx, cy`.
     #[inline]
     pub fn rotate_about(self, angle: impl Number, cx: impl Number, cy: impl Number) -> Self {
         self.about(cx, cy, |centred| centred.rotate(angle))
@@ -197,7 +199,7 @@ impl Transform {
 
     #[inline]
     fn linear(self, a: f64, b: f64, c: f64, d: f64) -> Self {
-        // Adding a negative zero changes nothing, so the compiler drops it.
+        // `x + -0.0` is always `x`, unlike `x + 0.0`, so the compiler drops the addition.
         self.then(Self([a, b, c, d, -0.0, -0.0]))
     }
 
@@ -205,6 +207,25 @@ impl Transform {
     fn about(self, cx: impl Number, cy: impl Number, step: impl FnOnce(Self) -> Self) -> Self {
         let (cx, cy) = (cx.to_f64(), cy.to_f64());
         step(self.translate(-cx, -cy)).translate(cx, cy)
+    }
+}
+
+/// The matrix product: in `outer * inner`, `inner` acts first, as it does in a `transform`
+/// attribute. It equals `inner.then(outer)`.
+impl Mul for Transform {
+    type Output = Self;
+
+    #[inline]
+    fn mul(self, inner: Self) -> Self {
+        inner.then(self)
+    }
+}
+
+/// `outer *= inner` is `outer = outer * inner`.
+impl MulAssign for Transform {
+    #[inline]
+    fn mul_assign(&mut self, inner: Self) {
+        *self = *self * inner;
     }
 }
 

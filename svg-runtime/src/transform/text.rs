@@ -8,7 +8,7 @@ use crate::write::number::{ALL_DECIMALS, NEGLIGIBLE, digits_if_common};
 use core::fmt;
 
 impl Transform {
-    /// Judged as written, so that the rounding errors of a turn and its reverse do not count.
+    /// Compares at the precision that is written, so that `.rotate(30).rotate(-30)` counts.
     #[inline]
     fn is_written_as_translation(self) -> bool {
         let [a, b, c, d, ..] = self.0;
@@ -30,7 +30,7 @@ impl Transform {
             builder.markup("translate(");
         } else {
             builder.markup("matrix(");
-            if self.write_entries_of_turn(&mut builder.out, max_decimals) {
+            if self.write_rotation(&mut builder.out, max_decimals) {
                 return;
             }
             for entry in [a, b, c, d] {
@@ -44,9 +44,10 @@ impl Transform {
         builder.markup(")");
     }
 
-    /// The most common matrix has only four magnitudes. Tells whether this is one, and was written.
+    /// A fast path for a rotation, whose `a`, `d` and `b`, `c` differ only in sign, so that four
+    /// numbers are formatted instead of six. Returns whether it wrote the rest of the function.
     #[inline(always)]
-    fn write_entries_of_turn(self, out: &mut Buffer, max_decimals: u8) -> bool {
+    fn write_rotation(self, out: &mut Buffer, max_decimals: u8) -> bool {
         let [a, b, c, d, e, f] = self.0;
         if a.abs() != d.abs() || b.abs() != c.abs() {
             return false;
