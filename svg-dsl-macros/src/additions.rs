@@ -4,9 +4,8 @@
 use crate::syntax::ControlKind;
 use crate::tree::{OwnId, ResolvedElement, ResolvedNode, ResolvedScene};
 use std::collections::BTreeSet;
-use svg_check::model::Level;
-use svg_check::model::{AddedRole, Obligation, Report};
-use svg_check::model::{Labelling, Location};
+use svg_check::model::{AddedRole, Level, Location, Obligation, Report};
+use svg_check::semantics::root::{self, Child, OwnDescription};
 use svg_check::vocabulary::{Attr, Tag};
 use svg_runtime::__private::SCOPE;
 
@@ -78,10 +77,10 @@ impl<'a> Additions<'a> {
         if report.added_roles.iter().any(|role| role.only_if_named) {
             additions.watch_names_of_roles(&tree.nodes, None);
         }
-        if let (Some(labelling), Some(ResolvedNode::Element(root))) =
-            (report.labelling, tree.nodes.last())
+        if let Some(ResolvedNode::Element(root)) = tree.nodes.last()
+            && tree.has_root
         {
-            additions.link_root(root, labelling, tree);
+            additions.complete_root(root, report, tree);
         }
         additions
     }
@@ -145,40 +144,31 @@ impl<'a> Additions<'a> {
         }
     }
 
-    fn link_root(&mut self, root: &ResolvedElement, labelling: Labelling, tree: &ResolvedScene) {
-        if labelling == Labelling::Native || root.attribute(Attr::AriaLabelledby).is_some() {
-            return;
-        }
-        let Some(mut name) = self.id_of_first(root, Tag::Title, tree) else {
-            return;
+    fn complete_root(&mut self, root: &ResolvedElement, report: &Report, tree: &ResolvedScene) {
+        let own = OwnDescription::of(|attr| root.attribute(attr).is_some());
+        let links = match report.labelling {
+            Some(labelling) if root.attribute(Attr::AriaLabelledby).is_none() => {
+                root::links(labelling, own, |tag| self.first_child(root, tag, tree))
+            }
+            _ => Vec::new(),
         };
-        let is_described = root.attribute(Attr::AriaDescribedby).is_some();
-        let mut description = if is_described {
-            None
-        } else {
-            self.id_of_first(root, Tag::Desc, tree)
-        };
-        if let Some(description) = description.take_if(|_| labelling == Labelling::Joined) {
-            name = format!("{name} {description}");
-        }
+        let isolation = report.root_attributes.iter();
         let attributes = &mut self.entry(root.location).attributes;
-        attributes.push((Attr::AriaLabelledby, name));
-        attributes.extend(description.map(|description| (Attr::AriaDescribedby, description)));
+        attributes.extend(isolation.map(|&(attr, value)| (attr, value.to_owned())));
+        attributes.extend(links);
     }
 
-    /// The id of the root's first `tag` child, which gets one if needed. `None` if some branch has
-    /// no such child, since a link to it would then point at nothing.
-    fn id_of_first(
-        &mut self,
-        root: &ResolvedElement,
-        tag: Tag,
-        tree: &ResolvedScene,
-    ) -> Option<String> {
+    /// The root's first `tag` child, which gets an id if it needs one.
+    fn first_child(&mut self, root: &ResolvedElement, tag: Tag, tree: &ResolvedScene) -> Child {
         if !tree.anchors.is_empty() && is_moved_under(root, tag, tree) {
-            return None;
+            return Child::Unlinkable;
         }
         let mut firsts = Vec::new();
-        first_children(&root.children, tag, &mut firsts).filter(|&is_found| is_found)?;
+        match first_children(&root.children, tag, &mut firsts) {
+            Some(true) => {}
+            Some(false) if !has_splice(&root.children) => return Child::Absent,
+            _ => return Child::Unlinkable,
+        }
         let own_id = |element: &ResolvedElement| match (element.attribute(Attr::Id), element.label)
         {
             (Some(id), _) => Some(
@@ -196,11 +186,12 @@ impl<'a> Additions<'a> {
             _ => None,
         };
         if let Some(own) = firsts.iter().find_map(|first| own_id(first)) {
-            return own.filter(|_| {
-                firsts
-                    .iter()
-                    .all(|first| own_id(first) == own_id(firsts[0]))
-            });
+            let is_shared = firsts
+                .iter()
+                .all(|first| own_id(first) == own_id(firsts[0]));
+            return own
+                .filter(|_| is_shared)
+                .map_or(Child::Unlinkable, Child::Id);
         }
         let id = format!("{SCOPE}_{}", &tag.name()[..1]);
         for first in firsts {
@@ -208,8 +199,18 @@ impl<'a> Additions<'a> {
                 .attributes
                 .push((Attr::Id, id.clone()));
         }
-        Some(id)
+        Child::Id(id)
     }
+}
+
+/// Whether a fragment is spliced among `nodes`, and so may bring a `desc`.
+fn has_splice(nodes: &[ResolvedNode]) -> bool {
+    nodes.iter().any(|node| match node {
+        ResolvedNode::Splice(..) => true,
+        ResolvedNode::Control(control, _) => control.arms.iter().any(|arm| has_splice(&arm.body)),
+        ResolvedNode::Skippable(rest, _) => has_splice(rest),
+        _ => false,
+    })
 }
 
 /// Collects the first `tag` element of each branch. Returns `Some(true)` if every branch has one,

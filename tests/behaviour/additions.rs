@@ -3,8 +3,6 @@
 use crate::tree::{Element, SVG, parse};
 use svg_dsl::{Svg, fragment, svg};
 
-const DOCUMENT: &str = "graphics-document document";
-
 /// The texts that the root is labelled by, and those that it is described by.
 fn links(scene: Svg) -> [String; 2] {
     let root = parse(scene);
@@ -39,31 +37,35 @@ fn the_root_is_an_image_unless_there_is_something_to_explore() {
     }
     assert_eq!(role!(g() { circle() }), "img");
     assert_eq!(role!(text(0, 0, "Hidden", aria - hidden = true)), "img");
-    assert_eq!(role!(text(0, 0, "Shown")), DOCUMENT);
-    assert_eq!(role!(a("/", aria - label = "Home")), DOCUMENT);
-    assert_eq!(role!(circle() { title("Dot") }), DOCUMENT);
-    assert_eq!(role!(g(role = "group")), DOCUMENT);
-    assert_eq!(role!((fragment! { circle() })), DOCUMENT);
+    assert_eq!(role!(text(0, 0, "Shown")), "group");
+    assert_eq!(role!(a("/", aria - label = "Home")), "group");
+    assert_eq!(role!(circle() { title("Dot") }), "group");
+    assert_eq!(role!(g(role = "group")), "group");
+    assert_eq!(role!((fragment! { circle() })), "group");
     assert_eq!(
         role!(if false {
             text(0, 0, "Perhaps")
         }),
-        DOCUMENT
+        "group"
     );
     assert_eq!(
-        &parse(svg! { svg(role = "group") { title("Own") } })["role"],
-        "group"
+        &parse(svg! { svg(role = "figure") { title("Own") } })["role"],
+        "figure"
     );
 }
 
 #[test]
-fn labelling_is_joined_for_an_image_and_split_otherwise() {
+fn labelling_is_joined_unless_the_root_is_a_control() {
     assert_eq!(
         links(svg! { svg(9, 9) { title("T"); desc("D") } }),
         ["T+D", ""]
     );
     assert_eq!(
         links(svg! { svg(9, 9) { title("T"); desc("D"); text(0, 0, "X") } }),
+        ["T+D", ""]
+    );
+    assert_eq!(
+        links(svg! { svg(9, 9, role = "button", tabindex = 0) { title("T"); desc("D") } }),
         ["T", "D"]
     );
     assert_eq!(links(svg! { svg(9, 9) { title("T") } }), ["T", ""]);
@@ -119,8 +121,46 @@ fn a_link_never_dangles_on_any_branch() {
                 if is_long { desc("D") }
         }
     };
-    assert_eq!(links(scene(true)), ["Long", ""]);
-    assert_eq!(links(scene(false)), ["Short", ""]);
+    assert_eq!(links(scene(true)), ["", ""]);
+    assert_eq!(links(scene(false)), ["", ""]);
+    let titled =
+        |is_long: bool| svg! { svg(9, 9) { if is_long { title("Long") } else { title("Short") } } };
+    assert_eq!(links(titled(true)), ["Long", ""]);
+    assert_eq!(links(titled(false)), ["Short", ""]);
+}
+
+#[test]
+fn an_empty_description_keeps_the_name_from_being_repeated() {
+    let description = |scene: Svg| parse(scene).get("aria-description").map(str::to_owned);
+    let empty = Some(String::new());
+    assert_eq!(description(svg! { svg(9, 9) { title("T") } }), empty);
+    assert_eq!(
+        description(svg! { svg(9, 9) { title("T"); desc("D") } }),
+        empty
+    );
+    let own = svg! { svg(9, 9, aria-description = "Own") { title("T") } };
+    assert_eq!(description(own).as_deref(), Some("Own"));
+    // It would silence a `desc` that is not part of the name.
+    let spliced = svg! { svg(9, 9) { title("T"); (fragment! { desc("D") }) } };
+    assert_eq!(description(spliced), None);
+}
+
+#[test]
+fn text_keeps_its_direction_on_a_right_to_left_page() {
+    let direction = |scene: Svg| parse(scene).get("direction").unwrap_or("-").to_owned();
+    assert_eq!(
+        direction(svg! { svg(9, 9) { title("T"); text(0, 0, "X") } }),
+        "ltr"
+    );
+    assert_eq!(
+        direction(svg! { svg(9, 9, aria-hidden = true) { (fragment! { g() }) } }),
+        "ltr"
+    );
+    assert_eq!(
+        direction(svg! { svg(9, 9, direction = "rtl") { title("T"); text(0, 0, "X") } }),
+        "rtl"
+    );
+    assert_eq!(direction(svg! { svg(9, 9) { title("T"); circle() } }), "-");
 }
 
 #[test]
@@ -188,7 +228,7 @@ fn a_group_between_a_list_and_its_items_has_no_role() {
                 g().translate(1, 1)
                     g(role = "listitem", aria-label = "One")
     });
-    assert_eq!(root.values("role"), [DOCUMENT, "list", "none", "listitem"]);
+    assert_eq!(root.values("role"), ["group", "list", "none", "listitem"]);
 }
 
 #[test]

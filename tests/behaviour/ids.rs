@@ -30,7 +30,7 @@ fn tile() -> Fragment {
 }
 
 fn badge(word: &str) -> Svg {
-    svg! { svg(9, 9) { title("Badge"); 'paint: linearGradient(); text(0, 0, word, fill = 'paint); (tile()) } }
+    svg! { svg(9, 9) { title("Badge"); 'paint: linearGradient(); text(0, 0, word, fill = 'paint); g() { (tile()) } } }
 }
 
 #[test]
@@ -217,7 +217,7 @@ fn a_whole_scene_can_be_spliced_twice() {
     let root = parse(
         svg! { svg(9, 9) { title("Both"); (inner); (inner); (inner.clone().with_id_scope("x")) } },
     );
-    assert_eq!(ids(&root).len(), 1 + 3 * 3);
+    assert_eq!(ids(&root).len(), 3 * 3);
     for scene in root.all("svg") {
         assert_eq!(scene["aria-labelledby"], scene.find("title")["id"]);
     }

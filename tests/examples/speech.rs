@@ -107,6 +107,6 @@ fn empty_and_flat_data_still_give_a_named_picture() {
         flowchart::flowchart("", &[]),
     ] {
         assert_eq!(svg.problems(), []);
-        assert_ne!(names(&svg, "graphics-document")[0].trim(), "");
+        assert_ne!(names(&svg, "group")[0].trim(), "");
     }
 }

@@ -26,10 +26,7 @@ fn tab_stops(svg: &Svg) -> Vec<String> {
 fn a_file_becomes_a_constant_that_passes_the_checker() {
     assert_eq!(Document::try_from(&MENU).unwrap().check(), []);
     assert_eq!(tab_stops(&MENU), ["Tea"]);
-    assert!(
-        MENU.as_str()
-            .contains(r#"role="graphics-document document""#)
-    );
+    assert!(MENU.as_str().contains(r#"role="group""#));
 }
 
 #[test]

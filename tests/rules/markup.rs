@@ -343,11 +343,7 @@ fn the_root_is_an_img_only_when_nothing_inside_can_be_explored() {
         r##"<symbol id="s"><text>Noon</text></symbol><use href="#s"/>"##,
         "<html>Noon</html>",
     ] {
-        assert_eq!(
-            added_roles(explorable),
-            ["graphics-document document"],
-            "{explorable}"
-        );
+        assert_eq!(added_roles(explorable), ["group"], "{explorable}");
     }
 }
 

@@ -20,7 +20,7 @@ const PIE: &str = r#"<svg aria-roledescription="pie chart">
 
 #[test]
 fn it_prints_roles_names_descriptions_and_tab_stops_in_order() {
-    let wanted = r#"graphics-document "Pets" (pie chart)
+    let wanted = r#"group "Pets" (pie chart)
   description: What readers keep.
   graphics-symbol "Dogs, 79%" (slice)
   graphics-symbol "Cats, 18%" (slice)
@@ -51,6 +51,10 @@ fn the_summary_names_the_whole_and_counts_its_parts() {
         (
             r#"<g role="list"><text role="listitem">Order</text><text role="listitem">Pay</text></g>"#,
             "Map, with 2 items: Order; Pay.",
+        ),
+        (
+            r#"<svg aria-labelledby="t d"><title id="t">Map</title><desc id="d">At noon</desc><text>Pier</text></svg>"#,
+            "Map: Pier.",
         ),
         ("<text>North</text><text>South</text>", "Map: North; South."),
         (

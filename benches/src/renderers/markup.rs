@@ -73,7 +73,7 @@ macro_rules! workloads {
 
         pub fn scatter(points: &[Point]) -> String {
             render! {
-                svg xmlns="http://www.w3.org/2000/svg" role="graphics-document document"
+                svg xmlns="http://www.w3.org/2000/svg" role="group"
                     width="640" height="480" viewBox="0 0 640 480" aria-labelledby="title" {
                     title id="title" { "Samples" }
                     @for point in points {

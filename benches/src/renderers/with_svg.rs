@@ -94,7 +94,7 @@ pub fn scatter(points: &[Point]) -> String {
     });
     circles
         .fold(
-            chart("Samples", "graphics-document document"),
+            chart("Samples", "group"),
             Document::add,
         )
         .to_string()

@@ -44,7 +44,7 @@ pub fn badge(badge: &Badge) -> String {
 
 pub fn scatter(points: &[Point]) -> String {
     let mut out = String::from(
-        r#"<svg xmlns="http://www.w3.org/2000/svg" role="graphics-document document" width="640" height="480" viewBox="0 0 640 480" aria-labelledby="title"><title id="title">Samples</title>"#,
+        r#"<svg xmlns="http://www.w3.org/2000/svg" role="group" width="640" height="480" viewBox="0 0 640 480" aria-labelledby="title"><title id="title">Samples</title>"#,
     );
     for point in points {
         write!(

@@ -35,7 +35,9 @@ fn words(document: &Document) -> Vec<String> {
             .attributes()
             .filter(|attribute| match attribute.name() {
                 "id" => false,
-                "aria-labelledby" => element != document.root_element(),
+                "aria-labelledby" | "aria-description" | "direction" => {
+                    element != document.root_element()
+                }
                 _ => true,
             })
             .collect();

@@ -1,6 +1,7 @@
 //! What checking a scene gives: findings, and what the macro must add or still prove.
 
 use super::{Labelling, Level, Location, Rule};
+use crate::vocabulary::Attr;
 
 #[derive(Clone, Debug, Default)]
 pub struct Report {
@@ -11,6 +12,8 @@ pub struct Report {
     pub added_roles: Vec<AddedRole>,
     /// How to link the root to its title; `None` if it is hidden, named by ARIA, or absent.
     pub labelling: Option<Labelling>,
+    /// Other attributes to add to the root.
+    pub root_attributes: Vec<(Attr, &'static str)>,
     /// Elements that are Tab stops, or may be.
     pub tab_stops: Vec<Location>,
     /// Splices, and computed text, under `aria-hidden` or a role that hides its children.

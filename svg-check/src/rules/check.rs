@@ -6,8 +6,8 @@ use crate::index::{Index, PartKind};
 use crate::index::{Reach, Rendered};
 use crate::model::{Location, Scene, Value};
 use crate::model::{Obligation, Report};
-use crate::semantics::Roles;
 use crate::semantics::name::Names;
+use crate::semantics::{Roles, root};
 use crate::vocabulary::aria::Role;
 
 /// Checks a scene, on every branch and for every run-time value.
@@ -36,7 +36,8 @@ fn run_rules(scene: &Scene, fixes_in_xml: bool) -> Report {
     Report {
         findings,
         obligations: distinct(obligations),
-        labelling: crate::semantics::labelling(&index, &roles.exposure),
+        labelling: root::labelling(&index, &roles.exposure),
+        root_attributes: root::isolation(&index),
         tab_stops: tab_stops(&index, &reach),
         concealed_splices: concealed_splices(&index),
         added_roles: roles.added,

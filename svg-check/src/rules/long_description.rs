@@ -1,7 +1,7 @@
 use super::Context;
 use crate::index::{ElementId, keys};
 use crate::model::{Labelling, Source};
-use crate::semantics::labelling;
+use crate::semantics::root::labelling;
 
 rule! {
     /// A `desc` is over 500 characters long; or the root's `title` and `desc` are joined into its

@@ -57,7 +57,7 @@ fn check(cx: &mut Context) {
             None => ("a link".to_owned(), "put the two side by side".to_owned()),
             Some(role @ (Role::Img | Role::GraphicsSymbol)) => {
                 let better = match index.is_root(outer) {
-                    true => "graphics-document document",
+                    true => "group",
                     false => "graphics-object",
                 };
                 (

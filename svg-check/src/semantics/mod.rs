@@ -4,5 +4,6 @@
 pub(crate) mod name;
 pub mod outline;
 mod roles;
+pub mod root;
 
-pub(crate) use roles::{Exposure, Roles, labelling};
+pub(crate) use roles::{Exposure, Roles};

@@ -1,10 +1,10 @@
 //! The roles that the author left out, and each element's parent in the accessibility tree.
 
-use crate::css::Match;
+use super::root::EXPLORABLE_ROLE;
 use crate::index::{ElementId, Index, Item, PartKind, Written};
 use crate::index::{Reach, Rendered};
 use crate::model::AddedRole;
-use crate::model::{Labelling, Source, Value};
+use crate::model::{Source, Value};
 use crate::semantics::name::{Names, Proof};
 use crate::vocabulary::aria::Role;
 use crate::vocabulary::{Attr, Tag};
@@ -65,12 +65,12 @@ impl Roles {
             && matches!(index.items[root].role, Written::Nothing)
             && reach[root].hidden_by.is_none()
         {
-            let (role, text) = match is_explorable(index, reach, &exposure) {
-                true => (Role::GraphicsDocument, "graphics-document document"),
-                false => (Role::Img, "img"),
+            let role = match is_explorable(index, reach, &exposure) {
+                true => EXPLORABLE_ROLE,
+                false => Role::Img,
             };
             exposure[root].role = Some(role);
-            added.push((root, unconditional(&index.items[root], text)));
+            added.push((root, unconditional(&index.items[root], role.name())));
         }
 
         let is_decoration = index.root().is_some_and(|id| reach[id].hidden_by.is_some());
@@ -180,21 +180,4 @@ fn is_explorable(index: &Index, reach: &[Reach], exposure: &[Exposure]) -> bool 
             PartKind::Choice | PartKind::Arm | PartKind::Repeat => false,
         }
     })
-}
-
-/// How the root is to be linked to its `title` and `desc`.
-pub fn labelling(index: &Index, exposure: &[Exposure]) -> Option<Labelling> {
-    let root = index.root()?;
-    let item = &index.items[root];
-    let is_labelled = item.label.is_some_and(
-        |label| !matches!(&label.value, Value::Known(text) if text.trim_ascii().is_empty()),
-    );
-    if item.aria_hidden == Match::Yes || is_labelled || item.labelledby.is_some() {
-        return None;
-    }
-    let usual = match exposure[root].role {
-        Some(Role::Img) => Labelling::Joined,
-        _ => Labelling::Split,
-    };
-    item.title.map(|_| index.scene.labelling.unwrap_or(usual))
 }

@@ -8,6 +8,7 @@ use crate::css::{self, Scoping};
 use crate::model::{Finding, Report};
 use crate::model::{Labelling, Source};
 use crate::model::{Level, Rule};
+use crate::semantics::root::{self, Child, OwnDescription};
 use crate::vocabulary::{Tag, html};
 use crate::xml::{Error, File, Lowered, NodeId, Space, Span, XmlElement, XmlKind, XmlTree};
 
@@ -48,9 +49,7 @@ impl File {
 
         let tree = &mut self.tree;
         add_roles(tree, &lowered, &report);
-        if let Some(labelling) = report.labelling {
-            link_root(tree, labelling);
-        }
+        complete_root(tree, &report);
         scope(tree)?;
         let mut markup = String::new();
         write(tree, XmlTree::ROOT, &Space::None, &mut markup)?;
@@ -77,27 +76,18 @@ fn add_roles(tree: &mut XmlTree, lowered: &Lowered, report: &Report) {
     }
 }
 
-fn link_root(tree: &mut XmlTree, labelling: Labelling) {
-    if labelling == Labelling::Native {
-        return;
+fn complete_root(tree: &mut XmlTree, report: &Report) {
+    for &(attr, value) in &report.root_attributes {
+        tree.set_attribute(XmlTree::ROOT, attr.name(), value.to_owned());
     }
-    let Some(title) = identify(tree, Tag::Title) else {
+    let Some(labelling) = report.labelling else {
         return;
     };
-    let is_described = tree.root().attribute("aria-describedby").is_some();
-    let name = match if is_described {
-        None
-    } else {
-        identify(tree, Tag::Desc)
-    } {
-        Some(desc) if labelling == Labelling::Joined => format!("{title} {desc}"),
-        Some(desc) => {
-            tree.set_attribute(XmlTree::ROOT, "aria-describedby", desc);
-            title
-        }
-        None => title,
-    };
-    tree.set_attribute(XmlTree::ROOT, "aria-labelledby", name);
+    let own = OwnDescription::of(|attr| tree.root().attribute(attr.name()).is_some());
+    let child = |tag| identify(tree, tag).map_or(Child::Absent, Child::Id);
+    for (attr, value) in root::links(labelling, own, child) {
+        tree.set_attribute(XmlTree::ROOT, attr.name(), value);
+    }
 }
 
 /// The id of the root's `title` or `desc`, which gets one if it has none that a list can name.

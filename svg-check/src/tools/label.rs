@@ -4,8 +4,10 @@ use std::collections::HashSet;
 
 use svg_runtime::__private::{escape_attribute, escape_text, is_blank};
 
-use crate::model::Source;
+use crate::model::{Labelling, Source};
+use crate::semantics::root::{self, Child, OwnDescription};
 use crate::vocabulary::Tag;
+use crate::vocabulary::aria::Role;
 use crate::xml::edit::is_presentational;
 use crate::xml::{
     Error, File, NodeId, Space, Span, XmlAttribute, XmlElement, XmlKind, XmlTree, gzip,
@@ -98,7 +100,7 @@ impl Labeller<'_> {
         let added = roles
             .iter()
             .find(|added| lowered.origin(added.element).node == XmlTree::ROOT);
-        let role = added.map_or("graphics-document document", |added| added.role);
+        let role = added.map_or(root::EXPLORABLE_ROLE.name(), |added| added.role);
         self.set("role", role);
         role.to_owned()
     }
@@ -211,26 +213,26 @@ impl Labeller<'_> {
             )..]
     }
 
-    /// As in the macro: an image is named by title and description together, which the most screen
-    /// readers speak; anything else is described apart.
+    /// Links the root to its `title` and `desc`. A new `desc` replaces any other description.
     fn link(&mut self, role: &str, title: &str, desc: Option<&str>, desc_is_new: bool) {
-        let described_by = self.tree.root().value("aria-describedby");
-        match (desc, described_by) {
-            (Some(desc), None) if role.trim() == "img" => {
-                self.set("aria-labelledby", &format!("{title} {desc}"))
+        let element = self.tree.root();
+        let own = OwnDescription::of(|attr| element.attribute(attr.name()).is_some());
+        let described_by = element.value("aria-describedby").unwrap_or_default();
+        let is_linked = described_by
+            .split_ascii_whitespace()
+            .any(|id| Some(id) == desc);
+        let (labelling, own) = match own {
+            OwnDescription::Reference if desc_is_new && !is_linked => {
+                (Labelling::Split, OwnDescription::None)
             }
-            _ => {
-                self.set("aria-labelledby", title);
-                let is_linked = |desc| {
-                    described_by
-                        .is_some_and(|ids| ids.split_ascii_whitespace().any(|id| id == desc))
-                };
-                if let Some(desc) =
-                    desc.filter(|desc| !is_linked(*desc) && (desc_is_new || described_by.is_none()))
-                {
-                    self.set("aria-describedby", desc);
-                }
-            }
+            _ => (root::default_labelling(Role::parse(role)), own),
+        };
+        let child = |tag| {
+            let id = if tag == Tag::Title { Some(title) } else { desc };
+            id.map_or(Child::Absent, |id| Child::Id(id.to_owned()))
+        };
+        for (attr, value) in root::links(labelling, own, child) {
+            self.set(attr.name(), &value);
         }
     }
 

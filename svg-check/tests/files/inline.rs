@@ -40,7 +40,7 @@ fn the_root_is_named_and_given_a_role() {
     };
     assert_eq!(
         inline("<?xml version='1.0'?><svg aria-label='Old'>\n <path id='title'/>\n <title>Old</title></svg>", &inclusion).markup,
-        r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-labelledby="S_title_ S_desc">"#.to_owned()
+        r#"<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-labelledby="S_title_ S_desc" aria-description="">"#.to_owned()
             + r#"<title id="S_title_">New</title><desc id="S_desc">More</desc><path id="S_title"/></svg>"#
     );
 }

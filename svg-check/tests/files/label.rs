@@ -24,7 +24,7 @@ fn only_the_label_is_added() {
             "R&D",
             Some("<1%")
         ),
-        "<!-- a -->\r\n<svg  width='9' xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-labelledby=\"title-H desc-H\" >\
+        "<!-- a -->\r\n<svg  width='9' xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-labelledby=\"title-H desc-H\" aria-description=\"\" >\
          \r\n\t<title id=\"title-H\">R&amp;D</title>\r\n\t<desc id=\"desc-H\">&lt;1%</desc>\r\n\t<path  d='M0 0' />\r\n</svg>\r\n"
     );
 }
@@ -37,7 +37,10 @@ fn a_picture_with_something_to_explore_is_no_image() {
         "<g><title>Node</title><path/></g>",
     ] {
         let output = labelled(&svg(content), "T", Some("D"));
-        assert!(output.contains(r#"role="graphics-document document" aria-labelledby="title-H" aria-describedby="desc-H""#), "{output}");
+        assert!(
+            output.contains(r#"role="group" aria-labelledby="title-H desc-H" aria-description="""#),
+            "{output}"
+        );
     }
 }
 
@@ -45,7 +48,7 @@ fn a_picture_with_something_to_explore_is_no_image() {
 fn an_existing_title_is_reused() {
     assert_eq!(
         labelled(&svg("<title id='t' lang='en'>Old</title><desc/>"), "New", Some("More")),
-        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9" role="img" aria-labelledby="t desc-H">"#.to_owned()
+        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9" role="img" aria-labelledby="t desc-H" aria-description="">"#.to_owned()
             + r#"<title id='t' lang='en'>New</title><desc id="desc-H">More</desc></svg>"#
     );
 }
@@ -55,7 +58,7 @@ fn a_title_whose_id_is_taken_gets_a_fresh_one() {
     let output = labelled(&svg("<g id='t'/><title id='t'>T</title>"), "T", None);
     assert!(
         output.ends_with(
-            r#"aria-labelledby="title-H"><g id='t'/><title id='title-H'>T</title></svg>"#
+            r#"aria-labelledby="title-H" aria-description=""><g id='t'/><title id='title-H'>T</title></svg>"#
         ),
         "{output}"
     );
@@ -65,7 +68,7 @@ fn a_title_whose_id_is_taken_gets_a_fresh_one() {
 fn a_prefixed_or_empty_root_works() {
     assert_eq!(
         labelled("<s:svg xmlns:s='http://www.w3.org/2000/svg'/>", "T", None),
-        r#"<s:svg xmlns:s='http://www.w3.org/2000/svg' role="img" aria-labelledby="title-H"><s:title id="title-H">T</s:title></s:svg>"#
+        r#"<s:svg xmlns:s='http://www.w3.org/2000/svg' role="img" aria-labelledby="title-H" aria-description=""><s:title id="title-H">T</s:title></s:svg>"#
     );
 }
 

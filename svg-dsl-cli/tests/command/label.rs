@@ -22,10 +22,7 @@ fn other_tools_output_passes_once_labelled() {
             "",
         )
         .stdout;
-        assert!(
-            once.contains(r#"role="graphics-document document""#),
-            "{sample}"
-        );
+        assert!(once.contains(r#"role="group""#), "{sample}");
         let check = run(&["check", "-", "--allow", "low_text_contrast"], &once);
         assert_eq!(check.status, 0, "{}", check.stdout);
         assert_eq!(

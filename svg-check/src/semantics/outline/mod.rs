@@ -34,6 +34,8 @@ pub struct OutlineEntry {
     role: &'static str,
     name: String,
     description: Option<String>,
+    /// The end of `name`, if that is the text of its `desc`.
+    joined_desc: Option<String>,
     role_description: Option<String>,
     /// Such as "checked: true".
     states: Vec<String>,

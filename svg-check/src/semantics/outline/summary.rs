@@ -21,7 +21,9 @@ pub(super) fn summary(entries: &[OutlineEntry]) -> String {
         inside[holder?].role_description()
     });
 
-    let mut sentence = root.name.clone();
+    let joined_desc = root.joined_desc.as_deref();
+    let title = joined_desc.and_then(|desc| root.name.strip_suffix(desc));
+    let mut sentence = title.unwrap_or(&root.name).trim_end().to_owned();
     if let Some(kind) = kind {
         sentence = match sentence.trim_end_matches('.') {
             "" => kind.to_owned(),
@@ -29,7 +31,7 @@ pub(super) fn summary(entries: &[OutlineEntry]) -> String {
         };
     }
     if parts.is_empty() {
-        if let Some(description) = root.description() {
+        if let Some(description) = joined_desc.or(root.description()) {
             sentence = format!("{} {description}", with_full_stop(sentence));
         }
     } else {

@@ -191,6 +191,8 @@ impl OutlineWalk<'_> {
         let name = self.names.of(id);
         let name = self.spell(name).unwrap_or_default();
         let description = self.names.description(id);
+        let mut description = self.spell(description).filter(|text| *text != name);
+        let joined_desc = description.take_if(|text| name.ends_with(&format!(" {text}")));
         let literal = |attr| item.element.literal(attr).filter(|text| !is_blank(text));
         let states = STATES.iter().filter_map(|&attr| {
             let name = attr.name().trim_start_matches("aria-");
@@ -202,9 +204,8 @@ impl OutlineWalk<'_> {
                 Some(role) if role != Role::None => role.name(),
                 _ => native_role(item).name(),
             },
-            description: self
-                .spell(description)
-                .filter(|text| *text != name && !name.ends_with(&format!(" {text}"))),
+            description,
+            joined_desc,
             name,
             role_description: literal(Attr::AriaRoledescription).map(|text| text.trim().to_owned()),
             states: states.collect(),
@@ -258,6 +259,7 @@ impl OutlineWalk<'_> {
                 role: super::TEXT,
                 name: words.join(" "),
                 description: None,
+                joined_desc: None,
                 role_description: None,
                 states: Vec::new(),
             });
