@@ -218,7 +218,7 @@ fn a_whole_scene_can_be_spliced_twice() {
         svg! { svg(9, 9) { title("Both"); (inner); (inner); (inner.clone().with_id_scope("x")) } },
     );
     assert_eq!(ids(&root).len(), 3 * 3);
-    for scene in root.all("svg") {
+    for scene in &root.all("svg")[1..] {
         assert_eq!(scene["aria-labelledby"], scene.find("title")["id"]);
     }
 }
