@@ -5,8 +5,13 @@
 
 extern crate alloc;
 
+mod format;
 mod rect;
+mod scale;
+pub mod shape;
 mod text;
 
+pub use format::Format;
 pub use rect::Rect;
+pub use scale::{Band, Scale, Tick, extent};
 pub use text::*;

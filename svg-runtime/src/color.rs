@@ -1,11 +1,14 @@
 //! Colours computed at run time.
 
+#[cfg(feature = "layout")]
+mod css;
+
+#[cfg(not(feature = "layout"))]
 use crate::problem::ParseError;
 use crate::value::Number;
 use crate::write::builder::{Builder, Context};
 use crate::write::constant::to_text;
 use core::fmt;
-use core::str::FromStr;
 
 /// An sRGB colour. Unlike a string, it may go into a `style` attribute.
 ///
@@ -89,8 +92,9 @@ impl fmt::Display for Color {
     }
 }
 
-/// Reads `#rgb`, `#rgba`, `#rrggbb` and `#rrggbbaa`.
-impl FromStr for Color {
+/// Reads `#rgb`, `#rgba`, `#rrggbb` and `#rrggbbaa`. With the feature `layout`, every CSS colour.
+#[cfg(not(feature = "layout"))]
+impl core::str::FromStr for Color {
     type Err = ParseError;
 
     fn from_str(text: &str) -> Result<Self, ParseError> {

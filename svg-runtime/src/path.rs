@@ -1,5 +1,8 @@
 //! Path data computed at run time.
 
+#[cfg(feature = "layout")]
+mod bezier;
+
 use crate::value::Number;
 use crate::write::builder::{Builder, Context};
 use crate::write::constant::to_text;

@@ -1,6 +1,7 @@
 //! The error of every parser of values.
 
-use std::fmt;
+use alloc::string::String;
+use core::fmt;
 
 /// Why a value does not parse.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,7 +27,7 @@ impl fmt::Display for Invalid {
     }
 }
 
-impl std::error::Error for Invalid {}
+impl core::error::Error for Invalid {}
 
 /// The start of `text` on one line, short enough to quote in a message.
 pub fn excerpt(text: &str) -> String {

@@ -1,6 +1,8 @@
 //! A cursor over the text of one value, shared by the grammars.
 
 use crate::value::invalid::{Invalid, excerpt};
+use alloc::format;
+use alloc::string::String;
 
 #[derive(Clone, Copy)]
 pub struct Scanner<'a> {

@@ -1,6 +1,8 @@
 //! Measures of contrast between opaque colours.
 
 use super::Rgba;
+#[cfg(not(feature = "std"))]
+use super::float::Float;
 use super::space::to_linear;
 
 impl Rgba {

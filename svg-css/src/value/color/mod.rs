@@ -1,16 +1,20 @@
 //! [CSS colours](https://www.w3.org/TR/css-color-4/): reading them, and their contrast.
 
+mod compute;
 mod contrast;
+#[cfg(not(feature = "std"))]
+mod float;
 mod functions;
 mod names;
+mod rgba;
 mod space;
 
-pub use space::Rgba;
+pub use compute::compute;
+pub use rgba::Rgba;
 
-use crate::value::Invalid;
-use crate::value::Scanner;
-use crate::value::closest;
-use crate::value::excerpt;
+use crate::value::{Invalid, Scanner, closest, excerpt};
+use alloc::borrow::ToOwned;
+use alloc::format;
 
 /// The reader's preferred colour scheme.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -34,7 +38,7 @@ pub enum Color<'a> {
     /// `var(--name)`: the name without its dashes, and the fallback.
     Variable(&'a str, Option<&'a str>),
     /// Valid, but not computed by [`parse`]: a system colour, `color-mix(…)`, `calc(…)` and the like.
-    /// The name has nothing to do with alpha.
+    /// The name has nothing to do with alpha. [`compute`] works out some of these.
     Opaque,
 }
 

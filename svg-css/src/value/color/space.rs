@@ -1,203 +1,272 @@
-//! An sRGB colour, and conversions from the other colour spaces of CSS.
+//! The colour spaces of CSS. Each converts to and from gamma-encoded sRGB, whose channels are not
+//! clipped here, so that a colour outside the gamut can still be mixed.
 
-use std::fmt;
+#[cfg(not(feature = "std"))]
+use super::float::Float;
+use super::rgba::unit;
 
-/// Gamma-encoded sRGB with straight alpha. Each channel is from 0 to 1.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Rgba {
-    pub red: f64,
-    pub green: f64,
-    pub blue: f64,
-    pub alpha: f64,
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Space {
+    Srgb,
+    SrgbLinear,
+    DisplayP3,
+    A98,
+    ProPhoto,
+    Rec2020,
+    XyzD50,
+    XyzD65,
+    Hsl,
+    Hwb,
+    Lab,
+    Lch,
+    Oklab,
+    Oklch,
 }
 
-/// Clamps to the range from 0 to 1. NaN becomes 0.
-fn unit(value: f64) -> f64 {
-    if value > 1.0 {
-        1.0
-    } else if value > 0.0 {
-        value
-    } else {
-        0.0
+type Matrix = [[f64; 3]; 3];
+
+const D50_WHITE: [f64; 3] = [0.964_296, 1.0, 0.825_105];
+const OKLAB_TO_CONES: Matrix = [
+    [1.0, 0.396_337_777_4, 0.215_803_757_3],
+    [1.0, -0.105_561_345_8, -0.063_854_172_8],
+    [1.0, -0.089_484_177_5, -1.291_485_548],
+];
+
+// These lead to linear sRGB.
+const FROM_CONES: Matrix = [
+    [4.076_741_662_1, -3.307_711_591_3, 0.230_969_929_2],
+    [-1.268_438_004_6, 2.609_757_401_1, -0.341_319_396_5],
+    [-0.004_196_086_3, -0.703_418_614_7, 1.707_614_701],
+];
+const FROM_XYZ_D50: Matrix = [
+    [3.134_136, -1.617_386, -0.490_662],
+    [-0.978_795, 1.916_254, 0.033_443],
+    [0.071_955, -0.228_977, 1.405_386],
+];
+const FROM_XYZ_D65: Matrix = [
+    [3.240_970, -1.537_383, -0.498_611],
+    [-0.969_244, 1.875_968, 0.041_555],
+    [0.055_630, -0.203_977, 1.056_972],
+];
+const FROM_DISPLAY_P3: Matrix = [
+    [1.224_940, -0.224_940, 0.0],
+    [-0.042_057, 1.042_057, 0.0],
+    [-0.019_638, -0.078_636, 1.098_274],
+];
+const FROM_A98: Matrix = [
+    [1.398_356, -0.398_356, 0.0],
+    [0.0, 1.0, 0.0],
+    [0.0, -0.042_929, 1.042_929],
+];
+const FROM_PROPHOTO: Matrix = [
+    [2.034_381, -0.727_636, -0.306_745],
+    [-0.228_826, 1.231_743, -0.002_917],
+    [-0.008_559, -0.153_267, 1.161_826],
+];
+const FROM_REC2020: Matrix = [
+    [1.660_491, -0.587_641, -0.072_850],
+    [-0.124_550, 1.132_900, -0.008_349],
+    [-0.018_151, -0.100_579, 1.118_730],
+];
+
+impl Space {
+    /// The space that `color(…)` or `color-mix(…)` calls `name`, in lower case.
+    pub(super) fn named(name: &str) -> Option<Self> {
+        Some(match name {
+            "srgb" => Self::Srgb,
+            "srgb-linear" => Self::SrgbLinear,
+            "display-p3" => Self::DisplayP3,
+            "a98-rgb" => Self::A98,
+            "prophoto-rgb" => Self::ProPhoto,
+            "rec2020" => Self::Rec2020,
+            "xyz-d50" => Self::XyzD50,
+            "xyz" | "xyz-d65" => Self::XyzD65,
+            "hsl" => Self::Hsl,
+            "hwb" => Self::Hwb,
+            "lab" => Self::Lab,
+            "lch" => Self::Lch,
+            "oklab" => Self::Oklab,
+            "oklch" => Self::Oklch,
+            _ => return None,
+        })
+    }
+
+    /// Which coordinate is an angle.
+    pub(super) fn hue_index(self) -> Option<usize> {
+        match self {
+            Self::Hsl | Self::Hwb => Some(0),
+            Self::Lch | Self::Oklch => Some(2),
+            _ => None,
+        }
+    }
+
+    pub(super) fn to_srgb(self, coordinates: [f64; 3]) -> [f64; 3] {
+        let [first, second, third] = coordinates;
+        let linear = match self {
+            Self::Srgb => return coordinates,
+            Self::Hsl => return hsl_to_srgb(coordinates),
+            Self::Hwb => return hwb_to_srgb(coordinates),
+            Self::Lch => return Self::Lab.to_srgb(rectangular(coordinates)),
+            Self::Oklch => return Self::Oklab.to_srgb(rectangular(coordinates)),
+            Self::Lab => lab_to_xyz(coordinates),
+            Self::Oklab => {
+                multiply(OKLAB_TO_CONES, [unit(first), second, third]).map(|x| x.powi(3))
+            }
+            Self::DisplayP3 => coordinates.map(to_linear),
+            _ => coordinates.map(|value| signed_power(value, self.gamma())),
+        };
+        multiply(self.matrix(), linear).map(from_linear)
+    }
+
+    /// The inverse of `to_srgb`. A grey has no hue, so that coordinate is then NaN.
+    pub(super) fn coordinates_of(self, srgb: [f64; 3]) -> [f64; 3] {
+        let linear = solve(self.matrix(), srgb.map(to_linear));
+        match self {
+            Self::Srgb => srgb,
+            Self::Hsl | Self::Hwb => {
+                let [red, green, blue] = srgb;
+                let (low, high) = (red.min(green).min(blue), red.max(green).max(blue));
+                let saturation = (high - low) / (1.0 - (low + high - 1.0).abs()).max(1e-9);
+                let [second, third] = match self {
+                    Self::Hsl => [saturation, low.midpoint(high)],
+                    _ => [low, 1.0 - high],
+                };
+                [hue_of(srgb, low, high), 100.0 * second, 100.0 * third]
+            }
+            Self::Lch => cylindrical(Self::Lab.coordinates_of(srgb), 0.02),
+            Self::Oklch => cylindrical(Self::Oklab.coordinates_of(srgb), 0.0002),
+            Self::Lab => xyz_to_lab(linear),
+            Self::Oklab => solve(OKLAB_TO_CONES, linear.map(f64::cbrt)),
+            Self::DisplayP3 => linear.map(from_linear),
+            _ => linear.map(|value| signed_power(value, 1.0 / self.gamma())),
+        }
+    }
+
+    /// From this space's linear form to linear sRGB.
+    fn matrix(self) -> Matrix {
+        match self {
+            Self::Oklab | Self::Oklch => FROM_CONES,
+            Self::XyzD50 | Self::Lab | Self::Lch => FROM_XYZ_D50,
+            Self::XyzD65 => FROM_XYZ_D65,
+            Self::DisplayP3 => FROM_DISPLAY_P3,
+            Self::A98 => FROM_A98,
+            Self::ProPhoto => FROM_PROPHOTO,
+            Self::Rec2020 => FROM_REC2020,
+            _ => [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]],
+        }
+    }
+
+    fn gamma(self) -> f64 {
+        match self {
+            Self::A98 => 563.0 / 256.0,
+            Self::ProPhoto => 1.8,
+            Self::Rec2020 => 2.4,
+            _ => 1.0,
+        }
     }
 }
 
 pub(super) fn to_linear(value: f64) -> f64 {
-    if value <= 0.04045 {
+    if value.abs() <= 0.04045 {
         value / 12.92
     } else {
-        ((value + 0.055) / 1.055).powf(2.4)
+        ((value.abs() + 0.055) / 1.055).powf(2.4).copysign(value)
     }
 }
 
 fn from_linear(value: f64) -> f64 {
-    if value <= 0.003_130_8 {
+    if value.abs() <= 0.003_130_8 {
         value * 12.92
     } else {
-        1.055 * value.powf(1.0 / 2.4) - 0.055
+        (1.055 * value.abs().powf(1.0 / 2.4) - 0.055).copysign(value)
     }
 }
 
-fn multiply(rows: [[f64; 3]; 3], [x, y, z]: [f64; 3]) -> [f64; 3] {
+fn signed_power(value: f64, power: f64) -> f64 {
+    value.abs().powf(power).copysign(value)
+}
+
+fn multiply(rows: Matrix, [x, y, z]: [f64; 3]) -> [f64; 3] {
     rows.map(|[a, b, c]| a * x + b * y + c * z)
 }
 
-impl Rgba {
-    pub const BLACK: Self = Self {
-        red: 0.0,
-        green: 0.0,
-        blue: 0.0,
-        alpha: 1.0,
+/// The inverse of `multiply`, by Cramer's rule.
+fn solve(rows: Matrix, product: [f64; 3]) -> [f64; 3] {
+    let determinant = |[[a, b, c], [d, e, f], [g, h, i]]: Matrix| {
+        a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g)
     };
-    pub const WHITE: Self = Self {
-        red: 1.0,
-        green: 1.0,
-        blue: 1.0,
-        alpha: 1.0,
-    };
-    pub const TRANSPARENT: Self = Self {
-        alpha: 0.0,
-        ..Self::BLACK
-    };
-
-    /// Clips each channel to its range, as browsers do with a colour outside the gamut.
-    pub fn new(red: f64, green: f64, blue: f64, alpha: f64) -> Self {
-        Self {
-            red: unit(red),
-            green: unit(green),
-            blue: unit(blue),
-            alpha: unit(alpha),
+    [0, 1, 2].map(|column| {
+        let mut replaced = rows;
+        for (row, value) in replaced.iter_mut().zip(product) {
+            row[column] = value;
         }
-    }
-
-    pub fn from_bytes(bytes: [u8; 4]) -> Self {
-        let part = |index: usize| f64::from(bytes[index]) / 255.0;
-        Self::new(part(0), part(1), part(2), part(3))
-    }
-
-    pub fn to_bytes(self) -> [u8; 4] {
-        let byte = |part: f64| (part * 255.0 + 0.5) as u8;
-        [
-            byte(self.red),
-            byte(self.green),
-            byte(self.blue),
-            byte(self.alpha),
-        ]
-    }
-
-    pub fn is_opaque(self) -> bool {
-        self.alpha >= 1.0
-    }
-
-    /// With its alpha multiplied by `opacity`.
-    pub fn faded(self, opacity: f64) -> Self {
-        Self {
-            alpha: self.alpha * unit(opacity),
-            ..self
-        }
-    }
-
-    /// Painted on an opaque `backdrop`.
-    pub fn over(self, backdrop: Self) -> Self {
-        let blend = |top: f64, bottom: f64| top * self.alpha + bottom * (1.0 - self.alpha);
-        Self::new(
-            blend(self.red, backdrop.red),
-            blend(self.green, backdrop.green),
-            blend(self.blue, backdrop.blue),
-            1.0,
-        )
-    }
-
-    pub(super) fn from_hsl([hue, saturation, lightness]: [f64; 3]) -> Self {
-        let lightness = unit(lightness / 100.0);
-        let half_chroma = unit(saturation / 100.0) * lightness.min(1.0 - lightness);
-        let part = |start: f64| {
-            let sector = (start + hue / 30.0).rem_euclid(12.0);
-            lightness - half_chroma * (sector - 3.0).min(9.0 - sector).clamp(-1.0, 1.0)
-        };
-        Self::new(part(0.0), part(8.0), part(4.0), 1.0)
-    }
-
-    pub(super) fn from_hwb([hue, white, black]: [f64; 3]) -> Self {
-        let (white, black) = (unit(white / 100.0), unit(black / 100.0));
-        let total = (white + black).max(1.0);
-        let part = |pure: f64| pure * (1.0 - (white + black) / total) + white / total;
-        let pure = Self::from_hsl([hue, 100.0, 50.0]);
-        Self::new(part(pure.red), part(pure.green), part(pure.blue), 1.0)
-    }
-
-    fn from_linear([red, green, blue]: [f64; 3]) -> Self {
-        Self::new(from_linear(red), from_linear(green), from_linear(blue), 1.0)
-    }
-
-    pub(super) fn from_lab([lightness, a, b]: [f64; 3]) -> Self {
-        let y = (lightness.clamp(0.0, 100.0) + 16.0) / 116.0;
-        let expand = |t: f64| {
-            if t > 6.0 / 29.0 {
-                t.powi(3)
-            } else {
-                (116.0 * t - 16.0) * 27.0 / 24389.0
-            }
-        };
-        let xyz = [
-            0.964_296 * expand(y + a / 500.0),
-            expand(y),
-            0.825_105 * expand(y - b / 200.0),
-        ];
-        // From XYZ with a D50 white.
-        let to_srgb = [
-            [3.134_136, -1.617_386, -0.490_662],
-            [-0.978_795, 1.916_254, 0.033_443],
-            [0.071_955, -0.228_977, 1.405_386],
-        ];
-        Self::from_linear(multiply(to_srgb, xyz))
-    }
-
-    pub(super) fn from_oklab([lightness, a, b]: [f64; 3]) -> Self {
-        let to_cones = [
-            [1.0, 0.396_337_777_4, 0.215_803_757_3],
-            [1.0, -0.105_561_345_8, -0.063_854_172_8],
-            [1.0, -0.089_484_177_5, -1.291_485_548],
-        ];
-        let to_srgb = [
-            [4.076_741_662_1, -3.307_711_591_3, 0.230_969_929_2],
-            [-1.268_438_004_6, 2.609_757_401_1, -0.341_319_396_5],
-            [-0.004_196_086_3, -0.703_418_614_7, 1.707_614_701],
-        ];
-        let cones = multiply(to_cones, [unit(lightness), a, b]);
-        Self::from_linear(multiply(to_srgb, cones.map(|cone| cone.powi(3))))
-    }
-
-    pub(super) fn to_oklab(self) -> [f64; 3] {
-        let to_cones = [
-            [0.412_221_470_8, 0.536_332_536_3, 0.051_445_992_9],
-            [0.211_903_498_2, 0.680_699_545_1, 0.107_396_956_6],
-            [0.088_302_461_9, 0.281_718_837_6, 0.629_978_700_5],
-        ];
-        let to_lab = [
-            [0.210_454_255_3, 0.793_617_785, -0.004_072_046_8],
-            [1.977_998_495_1, -2.428_592_205, 0.450_593_709_9],
-            [0.025_904_037_1, 0.782_771_766_2, -0.808_675_766],
-        ];
-        let cones = multiply(to_cones, [self.red, self.green, self.blue].map(to_linear));
-        multiply(to_lab, cones.map(f64::cbrt))
-    }
-
-    /// How far it is from grey, in Oklab: 0 for grey, and about 0.3 for the most vivid colours.
-    pub fn chroma(self) -> f64 {
-        let [_, a, b] = self.to_oklab();
-        a.hypot(b)
-    }
+        determinant(replaced) / determinant(rows)
+    })
 }
 
-/// `#rrggbb`, or `#rrggbbaa` when it is not opaque.
-impl fmt::Display for Rgba {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [red, green, blue, alpha] = self.to_bytes();
-        write!(formatter, "#{red:02x}{green:02x}{blue:02x}")?;
-        if alpha < u8::MAX {
-            write!(formatter, "{alpha:02x}")?;
+fn rectangular([lightness, chroma, hue]: [f64; 3]) -> [f64; 3] {
+    let (sin, cos) = hue.to_radians().sin_cos();
+    [lightness, chroma.max(0.0) * cos, chroma.max(0.0) * sin]
+}
+
+fn cylindrical([lightness, a, b]: [f64; 3], chroma_of_grey: f64) -> [f64; 3] {
+    let (chroma, hue) = (a.hypot(b), b.atan2(a).to_degrees());
+    [
+        lightness,
+        chroma,
+        if chroma > chroma_of_grey {
+            hue
+        } else {
+            f64::NAN
+        },
+    ]
+}
+
+fn hsl_to_srgb([hue, saturation, lightness]: [f64; 3]) -> [f64; 3] {
+    let lightness = unit(lightness / 100.0);
+    let half_chroma = unit(saturation / 100.0) * lightness.min(1.0 - lightness);
+    [0.0, 8.0, 4.0].map(|start: f64| {
+        let sector = (start + hue / 30.0).rem_euclid(12.0);
+        lightness - half_chroma * (sector - 3.0).min(9.0 - sector).clamp(-1.0, 1.0)
+    })
+}
+
+fn hwb_to_srgb([hue, white, black]: [f64; 3]) -> [f64; 3] {
+    let (white, black) = (unit(white / 100.0), unit(black / 100.0));
+    let total = (white + black).max(1.0);
+    hsl_to_srgb([hue, 100.0, 50.0])
+        .map(|pure| pure * (1.0 - (white + black) / total) + white / total)
+}
+
+fn hue_of([red, green, blue]: [f64; 3], low: f64, high: f64) -> f64 {
+    let (start, difference) = match high {
+        _ if high - low < 1e-5 => return f64::NAN,
+        _ if high == red => (0.0, green - blue),
+        _ if high == green => (120.0, blue - red),
+        _ => (240.0, red - green),
+    };
+    start + 60.0 * difference / (high - low)
+}
+
+fn lab_to_xyz([lightness, a, b]: [f64; 3]) -> [f64; 3] {
+    let y = (lightness.clamp(0.0, 100.0) + 16.0) / 116.0;
+    let expanded = [y + a / 500.0, y, y - b / 200.0].map(|t| {
+        if t > 6.0 / 29.0 {
+            t.powi(3)
+        } else {
+            (116.0 * t - 16.0) * 27.0 / 24389.0
         }
-        Ok(())
-    }
+    });
+    [0, 1, 2].map(|axis| D50_WHITE[axis] * expanded[axis])
+}
+
+fn xyz_to_lab(xyz: [f64; 3]) -> [f64; 3] {
+    let [x, y, z] = [0, 1, 2].map(|axis| xyz[axis] / D50_WHITE[axis]).map(|t| {
+        if t > 216.0 / 24389.0 {
+            t.cbrt()
+        } else {
+            (t * 24389.0 / 27.0 + 16.0) / 116.0
+        }
+    });
+    [116.0 * y - 16.0, 500.0 * (x - y), 200.0 * (y - z)]
 }
