@@ -23,6 +23,9 @@ fn run_with_integrations(target: &str, filters: &[&str]) {
 
 #[test]
 fn the_server_the_integrations_and_their_page_pass_their_tests() {
-    run_with_integrations("--test=manual", &["server::", "web::", "nalgebra::"]);
+    run_with_integrations(
+        "--test=manual",
+        &["server::", "web::", "nalgebra::", "released::"],
+    );
     run_with_integrations("--doc", &["integrations"]);
 }

@@ -7,6 +7,7 @@ mod nalgebra;
 #[cfg(feature = "png")]
 mod png;
 mod readme;
+mod released;
 #[cfg(feature = "integrations")]
 mod server;
 #[cfg(feature = "integrations")]

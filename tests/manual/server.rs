@@ -18,17 +18,21 @@ const HOSTILE: [&str; 5] = [
     "naïve 🦀 \u{202e}",
 ];
 
-struct Reply {
-    head: String,
-    body: String,
+pub struct Reply {
+    pub head: String,
+    pub body: String,
 }
 
 async fn get(target: &str) -> Reply {
+    get_from(example::app(), target).await
+}
+
+pub async fn get_from(app: axum::Router, target: &str) -> Reply {
     let listener = tokio::net::TcpListener::bind((Ipv4Addr::LOCALHOST, 0))
         .await
         .unwrap();
     let address = listener.local_addr().unwrap();
-    let server = tokio::spawn(axum::serve(listener, example::app()).into_future());
+    let server = tokio::spawn(axum::serve(listener, app).into_future());
     let request = format!("GET {target} HTTP/1.1\r\nHost: {address}\r\nConnection: close\r\n\r\n");
     let exchange = tokio::task::spawn_blocking(move || {
         let mut stream = TcpStream::connect(address)?;
