@@ -3,6 +3,7 @@
 use crate::problem::Problem;
 use crate::write::builder::Builder;
 use crate::write::capacity::SizeHint;
+use crate::write::embedded_fonts::EmbeddedFonts;
 use crate::write::splice::Surroundings;
 use alloc::borrow::Cow;
 use alloc::vec::Vec;
@@ -36,6 +37,7 @@ pub struct Fragment {
     pub(crate) problems: Vec<Problem>,
     pub(crate) has_ids: bool,
     pub(crate) has_tab_stop: bool,
+    pub(crate) fonts: EmbeddedFonts,
 }
 
 impl FromIterator<Fragment> for Fragment {
@@ -59,5 +61,6 @@ pub const fn constant_fragment(
         problems: Vec::new(),
         has_ids,
         has_tab_stop,
+        fonts: EmbeddedFonts::NONE,
     }
 }

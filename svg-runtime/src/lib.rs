@@ -52,6 +52,8 @@ pub mod __private {
     pub use crate::write::capacity::SizeHint;
     pub use crate::write::compact::CompactBuilder;
     pub use crate::write::constant::{escape_attribute, escape_text, format_number};
+    #[cfg(feature = "fonts")]
+    pub use crate::write::embedded_fonts::EmbeddedFont;
     pub use crate::write::probe::{
         Evidence, any_number, format_count, number_value, probe, style_value,
     };

@@ -16,7 +16,10 @@ use svg_runtime::Number;
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Font {
-    builtin: Builtin,
+    pub(super) builtin: Builtin,
+    /// The typefaces of a font that has a file or a fallback. `builtin` is then the last resort.
+    #[cfg(feature = "fonts")]
+    pub(super) stack: Option<super::files::Stack>,
     size: f64,
     /// The distance between baselines in ems, if it is not the typeface's own.
     line_spacing: Option<f64>,
@@ -45,23 +48,35 @@ impl Font {
                 is_bold: false,
                 is_italic: false,
             },
+            #[cfg(feature = "fonts")]
+            stack: None,
             size: length(size),
             line_spacing: None,
         }
     }
 
     /// The same font in bold.
+    ///
+    /// A font file stays as it is, unless it is variable in weight: load the bold file instead.
     #[must_use]
     pub fn bold(&self) -> Self {
         let mut font = self.clone();
+        #[cfg(feature = "fonts")]
+        if let Some(stack) = &self.stack {
+            return font.with_stack(stack.bold());
+        }
         font.builtin.is_bold = true;
         font
     }
 
-    /// The same font in italics.
+    /// The same font in italics. A font file stays as it is: load the italic file instead.
     #[must_use]
     pub fn italic(&self) -> Self {
         let mut font = self.clone();
+        #[cfg(feature = "fonts")]
+        if let Some(stack) = &self.stack {
+            return font.with_stack(stack.italic());
+        }
         font.builtin.is_italic = true;
         font
     }
@@ -95,17 +110,17 @@ impl Font {
 
     /// How far the font reaches above the baseline.
     pub fn ascent(&self) -> f64 {
-        self.size * self.builtin.line()[0]
+        self.size * self.line()[0]
     }
 
     /// How far the font reaches below the baseline, as a positive number.
     pub fn descent(&self) -> f64 {
-        self.size * self.builtin.line()[1]
+        self.size * self.line()[1]
     }
 
     /// The distance from one baseline to the next.
     pub fn line_height(&self) -> f64 {
-        let own = || self.builtin.line().iter().sum();
+        let own = || self.line().iter().sum();
         self.size * self.line_spacing.unwrap_or_else(own)
     }
 
@@ -127,10 +142,18 @@ impl Font {
 
     /// The value of `font-family`.
     pub fn family(&self) -> &str {
+        #[cfg(feature = "fonts")]
+        if let Some(stack) = &self.stack {
+            return stack.family();
+        }
         self.builtin.family.names()
     }
 
     pub(super) fn weight(&self) -> u16 {
+        #[cfg(feature = "fonts")]
+        if let Some(stack) = &self.stack {
+            return stack.weight();
+        }
         if self.builtin.is_bold { 700 } else { 400 }
     }
 
@@ -138,8 +161,21 @@ impl Font {
         self.builtin.is_italic
     }
 
+    /// The ascent, the descent and the gap between lines, in ems.
+    fn line(&self) -> [f64; 3] {
+        #[cfg(feature = "fonts")]
+        if let Some(stack) = &self.stack {
+            return stack.line();
+        }
+        self.builtin.line()
+    }
+
     /// Calls `add` with byte offsets in a collapsed text and the widths there, in ems.
     pub(super) fn measure(&self, text: &str, add: &mut dyn FnMut(usize, f64)) {
+        #[cfg(feature = "fonts")]
+        if let Some(stack) = &self.stack {
+            return stack.shape(text, &mut |part| add(part.range.start, part.ems));
+        }
         self.builtin.measure(text, add);
     }
 

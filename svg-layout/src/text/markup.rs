@@ -20,6 +20,10 @@ impl FontValue for Font {
         builder.attribute(" font-size=\"", &self.size(), Context::Attribute);
         builder.attribute(" font-weight=\"", &self.weight(), Context::Attribute);
         builder.attribute(" font-style=\"", style, Context::Attribute);
+        #[cfg(feature = "fonts")]
+        if let Some(stack) = &self.stack {
+            stack.attach_to(builder);
+        }
         // Otherwise a browser may round each glyph's width to whole pixels.
         builder.markup(" text-rendering=\"geometricPrecision\"");
     }

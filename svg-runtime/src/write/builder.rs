@@ -3,6 +3,7 @@
 
 use super::Buffer;
 use super::capacity::SizeHint;
+use super::embedded_fonts::EmbeddedFonts;
 use super::number::{self, ALL_DECIMALS};
 use super::theme::{self, Palette};
 use super::url::{self, UrlUse};
@@ -58,6 +59,7 @@ pub struct Builder {
     pub(crate) serial: usize,
     pub(crate) has_ids: bool,
     pub(crate) has_tab_stop: bool,
+    pub(crate) fonts: EmbeddedFonts,
 }
 
 impl Builder {
@@ -239,8 +241,10 @@ impl Builder {
             problems,
             has_ids,
             has_tab_stop,
+            fonts,
             ..
         } = self;
+        fonts.add_to(&mut out.text);
         let scope = if has_ids {
             scope::resolve(&mut out)
         } else {
@@ -263,6 +267,7 @@ impl Builder {
             problems,
             has_ids,
             has_tab_stop,
+            fonts,
             ..
         } = self;
         hint.settle(&mut out);
@@ -271,6 +276,7 @@ impl Builder {
             problems,
             has_ids,
             has_tab_stop,
+            fonts,
         }
     }
 

@@ -6,6 +6,7 @@ pub(crate) mod builder;
 pub(crate) mod capacity;
 pub(crate) mod compact;
 pub(crate) mod constant;
+pub(crate) mod embedded_fonts;
 pub(crate) mod escape;
 pub(crate) mod integer;
 pub(crate) mod number;

@@ -87,7 +87,9 @@ impl Splice for Fragment {
             problems,
             has_ids,
             has_tab_stop,
+            fonts,
         } = self;
+        builder.fonts.extend(fonts);
         let scope = has_ids.then_some(SCOPE);
         builder.write_spliced(
             Spliced {

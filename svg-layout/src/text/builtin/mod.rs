@@ -76,6 +76,18 @@ impl Builtin {
         [metrics.ascent, metrics.descent, metrics.line_gap].map(ems)
     }
 
+    /// Whether a browser draws `grapheme` in this font.
+    #[cfg(feature = "fonts")]
+    pub(super) fn covers(grapheme: &str) -> bool {
+        let mut characters = grapheme.chars();
+        let first = characters.next().unwrap_or(' ');
+        let whole = characters.try_fold(first, |base, mark| match is_mark(mark) {
+            true => compose(base, mark),
+            false => Some(base),
+        });
+        whole.is_some_and(|whole| is_ignorable(whole) || CHARACTERS.binary_search(&whole).is_ok())
+    }
+
     /// Calls `add` with byte offsets in `text` and the widths there, in ems.
     pub(super) fn measure(self, text: &str, add: &mut dyn FnMut(usize, f64)) {
         let metrics = self.metrics();
