@@ -7,4 +7,5 @@ mod outlines;
 mod promise;
 mod reference;
 mod rustc;
+mod states;
 mod support;

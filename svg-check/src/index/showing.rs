@@ -171,14 +171,13 @@ fn choose_in_switch(index: &mut Index, switch: ElementId) {
 
 /// Whether a rule that depends on hover, focus or the like sets `display` or `visibility`.
 fn sheet_can_reveal(index: &Index) -> bool {
-    const STATES: [&str; 5] = [":hover", ":focus", ":active", ":target", ":checked"];
     index.cascade.rules().iter().any(|rule| {
         let mut properties = rule
             .declarations
             .iter()
             .map(|found| found.property.as_str());
         properties.any(|property| matches!(property, "display" | "visibility"))
-            && STATES.iter().any(|state| rule.selectors.contains(state))
+            && crate::css::depends_on_state(&rule.selectors)
     })
 }
 

@@ -1,4 +1,5 @@
 use super::Context;
+use crate::css::needs_hover;
 use crate::index::Index;
 use crate::paint::motion::motions;
 use crate::vocabulary::Tag;
@@ -92,10 +93,7 @@ fn has_pause_control(index: &Index) -> bool {
             found.property == "animation-play-state" && found.value.contains(['p', '('])
         });
         // Hovering needs a mouse, which then cannot be used for anything else.
-        sets && !rule
-            .selectors
-            .split(',')
-            .all(|selector| selector.contains(":hover"))
+        sets && !needs_hover(&rule.selectors)
     });
     in_sheet
         || index.items.iter().enumerate().any(|(id, item)| {

@@ -1,5 +1,7 @@
 use super::Context;
-use crate::css::{Declaration, Declared, Environment, Match, Selectors, StyleRule, declarations};
+use crate::css::{
+    self, Declaration, Declared, Environment, Match, Selectors, StyleRule, declarations,
+};
 use crate::index::{ElementId, Focus, Index};
 use crate::vocabulary::{Attr, Tag};
 
@@ -93,19 +95,21 @@ fn removes(declaration: &Declaration) -> bool {
 }
 
 fn read_rule(rule: &StyleRule) -> impl Iterator<Item = FocusRule<'_>> {
-    rule.selectors.split(',').filter_map(|selector| {
-        let (before, after) = selector.trim_ascii().split_once(":focus")?;
-        let after = after.trim_start_matches("-visible");
-        let is_open = before.is_empty() || before.ends_with([' ', '>', '+', '~']);
-        let subject = format!("{before}{}", if is_open { "*" } else { "" });
-        Some(FocusRule {
-            focused: Selectors::parse(&subject)
-                .ok()
-                .filter(|_| !after.starts_with("-within")),
-            styles_it: after.is_empty(),
-            declarations: &rule.declarations,
+    css::list(&rule.selectors)
+        .into_iter()
+        .filter_map(|selector| {
+            let (before, after) = selector.trim_ascii().split_once(":focus")?;
+            let after = after.trim_start_matches("-visible");
+            let is_open = before.is_empty() || before.ends_with([' ', '>', '+', '~']);
+            let subject = format!("{before}{}", if is_open { "*" } else { "" });
+            Some(FocusRule {
+                focused: Selectors::parse(&subject)
+                    .ok()
+                    .filter(|_| !after.starts_with("-within")),
+                styles_it: after.is_empty(),
+                declarations: &rule.declarations,
+            })
         })
-    })
 }
 
 fn is_removed_by_sheet(index: &Index, id: ElementId, rules: &[FocusRule]) -> bool {

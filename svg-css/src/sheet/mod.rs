@@ -14,6 +14,7 @@ mod scope;
 mod scope_selector;
 mod selector;
 mod shorthand;
+mod state;
 mod text;
 
 pub use animation::{is_easing, keyframe_names};
@@ -25,5 +26,6 @@ pub use media::Environment;
 pub use parse::{Declaration, declarations};
 pub use scope::{Scoping, scope, scope_declarations};
 pub use selector::Selectors;
+pub use state::{depends_on_state, needs_hover};
 
 pub use text::list;

@@ -327,9 +327,7 @@ fn pseudo_class(name: &str, argument: &str, depth: usize) -> Option<Vec<Test>> {
         }
         "nth-child" | "nth-of-type" => nth(progression(argument)?, false),
         "nth-last-child" | "nth-last-of-type" => nth(progression(argument)?, true),
-        "hover" | "active" | "focus" | "focus-visible" | "focus-within" | "target" | "visited" => {
-            Test::State
-        }
+        _ if super::state::waits_for_user(name) => Test::State,
         "before" | "after" | "first-line" | "first-letter" => Test::PseudoElement,
         _ => return None,
     }])
