@@ -5,13 +5,27 @@
 
 extern crate alloc;
 
+/// `svg_dsl::fragment!`, which this crate cannot depend on.
+macro_rules! fragment {
+    ($($nodes:tt)*) => { svg_dsl_macros::fragment! { $crate $($nodes)* } };
+}
+
+/// Where the macros' expansions look for the runtime.
+mod __private {
+    pub use svg_runtime::__private::*;
+}
+
 mod format;
+mod guide;
+mod look;
 mod rect;
 mod scale;
 pub mod shape;
 mod text;
 
 pub use format::Format;
+pub use guide::{Axis, Callouts, Legend};
+pub use look::Look;
 pub use rect::Rect;
 pub use scale::{Band, Scale, Tick, extent};
 pub use text::*;

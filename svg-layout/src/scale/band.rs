@@ -1,7 +1,12 @@
 //! Equal shares of a range, for categories.
 
-use super::{finite_ends, finite_or};
+use super::{Tick, finite_ends, finite_or};
+use alloc::string::ToString;
+use alloc::vec::Vec;
 use svg_runtime::Number;
+
+/// An axis labels no more bands than this, so that an infinite count cannot exhaust the memory.
+const MAX_BANDS: usize = 1_000_000;
 
 /// Divides a range into bands of equal width, one for each category.
 ///
@@ -66,5 +71,15 @@ impl Band {
     /// The positions of the two ends.
     pub fn range(&self) -> [f64; 2] {
         self.range
+    }
+
+    /// A tick in the middle of each band, numbered from 1.
+    pub(crate) fn ticks(&self) -> Vec<Tick> {
+        let tick = |index: usize| Tick {
+            value: index as f64,
+            position: self.center(index),
+            label: (index + 1).to_string(),
+        };
+        (0..self.count.min(MAX_BANDS)).map(tick).collect()
     }
 }

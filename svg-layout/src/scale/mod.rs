@@ -34,6 +34,8 @@ pub struct Scale {
     domain: [f64; 2],
     range: [f64; 2],
     format: Format,
+    /// The count that `nice` was given. An axis asks for as many ticks, so that it ends on one.
+    nice_count: Option<f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -103,6 +105,7 @@ impl Scale {
             domain,
             range: finite_ends(range),
             format: Format::grouped(),
+            nice_count: None,
         }
     }
 
@@ -142,6 +145,7 @@ impl Scale {
         if nice.iter().all(|&end| self.straighten(end).is_finite()) {
             self.domain = nice;
         }
+        self.nice_count = Some(count);
         self
     }
 
@@ -160,6 +164,26 @@ impl Scale {
     pub fn at(&self, value: impl Number) -> f64 {
         let domain = self.domain.map(|end| self.straighten(end));
         interpolate(self.range, share(domain, self.straighten(value.to_f64())))
+    }
+
+    /// The start and the length of a bar between two values, for a `rect`. Both are finite, and the
+    /// length is never negative. A value without a position gives an empty bar at the other one.
+    ///
+    /// ```
+    /// use svg_dsl::layout::Scale;
+    ///
+    /// let y = Scale::linear([-10, 10], [200, 0]);
+    /// assert_eq!(y.span(0, 5), (50.0, 50.0));
+    /// assert_eq!(y.span(0, -5), (100.0, 50.0));
+    /// assert_eq!(y.span(0, f64::NAN), (100.0, 0.0));
+    /// ```
+    pub fn span(&self, from: impl Number, to: impl Number) -> (f64, f64) {
+        let ends = [self.at(from), self.at(to)];
+        if !ends.iter().any(|end| end.is_finite()) {
+            return (self.range[0], 0.0);
+        }
+        let [low, high] = extent(ends);
+        (low, (high - low).min(f64::MAX))
     }
 
     /// The value at `position`.
@@ -206,6 +230,14 @@ impl Scale {
             (Kind::Time { offset }, value) if value.is_finite() => time::in_full(value, offset),
             (_, value) => self.format.format(value),
         }
+    }
+
+    pub(crate) fn is_log(&self) -> bool {
+        self.kind == Kind::Log
+    }
+
+    pub(crate) fn nice_count(&self) -> Option<f64> {
+        self.nice_count
     }
 
     fn rising_domain(&self) -> [f64; 2] {

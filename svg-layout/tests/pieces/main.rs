@@ -2,6 +2,7 @@
 
 mod color;
 mod format;
+mod guides;
 mod scales;
 mod shapes;
 
