@@ -8,9 +8,9 @@ CARGO_TARGET_DIR=$(realpath -m "${CARGO_TARGET_DIR:-target}")
 export CARGO_TARGET_DIR
 export CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=false
 
-# The manifests that have a workspace of their own.
-outside_manifests() {
-    git grep -l '^\[workspace\]' -- '*/Cargo.toml'
+fail() {
+    echo "$*" >&2
+    exit 1
 }
 
 # Copies a crate under .ci/ to a folder, so that it starts from our locked versions.

@@ -2,8 +2,7 @@
 
 #![no_main]
 
-use svg_check::value::gradient;
-use svg_check::vocabulary::{Attr, Tag, check_literal};
+use svg_check::vocabulary::{Attr, Tag, check_literal, gradient};
 
 libfuzzer_sys::fuzz_target!(|shorthand: &str| {
     let Ok(gradient) = gradient::parse(shorthand) else {

@@ -93,10 +93,7 @@ pub fn scatter(points: &[Point]) -> String {
             )
     });
     circles
-        .fold(
-            chart("Samples", "group"),
-            Document::add,
-        )
+        .fold(chart("Samples", "group"), Document::add)
         .to_string()
 }
 

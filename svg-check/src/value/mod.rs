@@ -2,7 +2,6 @@
 //! values are re-exported from `svg-css`.
 
 pub(crate) mod geometry;
-pub mod gradient;
 pub(crate) mod path_data;
 
 pub use svg_css::value::*;

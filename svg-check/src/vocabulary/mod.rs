@@ -27,6 +27,7 @@ mod accepts;
 pub(crate) mod aria;
 mod attr;
 mod content;
+pub mod gradient;
 mod grammar;
 pub mod html;
 mod literal;

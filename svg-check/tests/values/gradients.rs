@@ -1,4 +1,4 @@
-use svg_check::value::gradient::parse;
+use svg_check::vocabulary::gradient::parse;
 use svg_check::vocabulary::{Attr, Tag};
 
 fn stops(shorthand: &str) -> String {

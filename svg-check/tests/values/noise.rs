@@ -2,8 +2,8 @@
 
 use svg_check::css::palette::Palette;
 use svg_check::css::{self, Cascade, Environment, Match, Scoping, Selectors};
-use svg_check::value::{clock, gradient};
-use svg_check::vocabulary::{Attr, Tag, check_literal};
+use svg_check::value::clock;
+use svg_check::vocabulary::{Attr, Tag, check_literal, gradient};
 
 use crate::cascade::xml;
 

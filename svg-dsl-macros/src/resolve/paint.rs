@@ -8,8 +8,7 @@ use crate::diagnostics::Site;
 use crate::syntax::{self, Argument, Name, NodeKind, Term};
 use crate::tree::{Kind, ResolvedNode};
 use svg_check::value::closest;
-use svg_check::value::gradient;
-use svg_check::vocabulary::{Attr, Tag};
+use svg_check::vocabulary::{Attr, Tag, gradient};
 
 /// The CSS variables that paints use and that sheets define, to catch a misspelt palette name.
 #[derive(Default)]

@@ -1,7 +1,7 @@
 //! Reads a JSON list of SVG documents, and prints the root's name and the Tab stops of each.
 
-use svg_check::xml::{File};
 use svg_check::model::Source;
+use svg_check::xml::File;
 
 fn main() {
     let documents: Vec<String> = serde_json::from_reader(std::io::stdin().lock()).unwrap();

@@ -39,4 +39,3 @@ fn main() {
     });
     println!("{}", serde_json::Value::from_iter(scenes));
 }
-

@@ -6,11 +6,15 @@ use std::process::Command;
 
 use crate::Result;
 
+fn target(workspace: &Path) -> PathBuf {
+    workspace.join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or("target".into()))
+}
+
 fn cargo(folder: &Path, workspace: &Path) -> Command {
     let mut cargo = Command::new(env!("CARGO"));
     cargo
         .current_dir(folder)
-        .env("CARGO_TARGET_DIR", workspace.join("target"));
+        .env("CARGO_TARGET_DIR", target(workspace));
     cargo
 }
 
@@ -23,19 +27,19 @@ pub fn command(workspace: &Path) -> Result<PathBuf> {
     {
         return Err("the command does not build".into());
     }
-    Ok(workspace.join("target/debug/svg-dsl"))
+    Ok(target(workspace).join("debug/svg-dsl"))
 }
 
 /// The SVG that each expression gives, or why it gives none.
 pub fn run(workspace: &Path, mut scenes: Vec<Result<String>>) -> Result<Vec<Result<Vec<u8>>>> {
-    let folder = workspace.join("target/round-trip");
+    let folder = target(workspace).join("round-trip");
     set_up(&folder, workspace)?;
     for (index, scene) in scenes.iter().enumerate() {
         if let Ok(code) = scene {
             fs::write(folder.join(format!("src/{index}.rs")), code)?;
         }
     }
-    // Each round leaves out the scenes that the last one found errors in.
+    // One error fails the whole crate, so build again without the scenes that had errors.
     loop {
         fs::write(folder.join("src/main.rs"), program(&scenes))?;
         let output = cargo(&folder, workspace)

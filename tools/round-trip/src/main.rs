@@ -17,16 +17,19 @@ use pixels::{Comparison, Renderer};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
-/// Compile the SVG files of a folder and compare the pixels. Exits with 1 if under 99% match.
+/// Compile the SVG files of a folder and compare the pixels. Exits with 1 if too few match.
 #[derive(Parser)]
 struct Arguments {
     folder: PathBuf,
-    /// The way into Rust
+    /// How each file becomes Rust
     #[arg(long, value_enum, default_value_t = Way::Import)]
     through: Way,
     /// A folder of fonts, in place of the system's
     #[arg(long)]
     fonts: Option<PathBuf>,
+    /// How many of the files must match. One that resvg cannot draw does not match
+    #[arg(long, value_name = "PERCENT", default_value_t = 100.0)]
+    at_least: f64,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -47,8 +50,13 @@ fn main() -> Result<ExitCode> {
     let mut scenes = Vec::new();
     let mut invalid = 0;
     for path in svg_files(&arguments.folder.canonicalize()?)? {
-        // Validity is the renderer's verdict, so that a file we wrongly refuse counts against us.
+        // resvg decides what is valid, so that a file that only we refuse is reported as our failure.
         match original(&path).and_then(|svg| renderer.render(&svg, &path)) {
+            // Any result would match it, even one that lost everything.
+            Ok(picture) if pixels::is_blank(&picture) => {
+                println!("invalid  {}: it draws nothing", path.display());
+                invalid += 1;
+            }
             Ok(picture) => {
                 scenes.push(scene(&path, arguments.through, &command));
                 valid.push((path, picture));
@@ -81,7 +89,9 @@ fn main() -> Result<ExitCode> {
         valid.len(),
         share * 100.0
     );
-    Ok(if share >= 0.99 {
+    let files = valid.len() + invalid;
+    let percent = f64::from(identical + close) * 100.0 / files as f64;
+    Ok(if files > 0 && percent >= arguments.at_least {
         ExitCode::SUCCESS
     } else {
         ExitCode::FAILURE

@@ -10,7 +10,7 @@ use crate::Result;
 /// The longer side of every picture.
 const SIZE: f32 = 400.0;
 
-/// Folding a transform rounds it, which can move the smoothing of an edge. Pictures are close if at
+/// A transform becomes a rounded matrix, which can change the anti-aliasing of an edge. Pictures are close if at
 /// most this share of their pixels differs by more than `TOLERANCE` in a channel.
 const CLOSE: f64 = 0.0001;
 const TOLERANCE: u8 = 2;
@@ -75,6 +75,10 @@ impl Renderer {
         );
         Ok(pixmap)
     }
+}
+
+pub fn is_blank(picture: &Pixmap) -> bool {
+    picture.pixels().iter().all(|pixel| pixel.alpha() == 0)
 }
 
 pub fn compare(a: &Pixmap, b: &Pixmap) -> Comparison {
