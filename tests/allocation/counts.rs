@@ -77,7 +77,7 @@ fn scenes_of_any_size_with_labels_in_every_round_allocate_once() {
     }
 }
 
-/// Such a scene expands to other calls, so that it compiles quickly.
+/// A scene with many run-time values uses `CompactBuilder`, which compiles faster.
 #[test]
 fn a_scene_with_many_values_gives_the_same_bytes_in_one_allocation() {
     let (name, x) = ("A & B", 2.5);

@@ -1,5 +1,5 @@
-//! What rendering allocates. The counts are the calling thread's, and a block that grows counts
-//! as moved. Each test has scenes of its own, because a scene remembers its size.
+//! What rendering allocates. Only the calling thread is counted, and a reallocation counts
+//! as an allocation. Each test has scenes of its own, because a scene remembers its size.
 
 mod counts;
 mod sizes;

@@ -1,4 +1,4 @@
-//! `after 'label`: written here, evaluated here, placed there.
+//! `after 'label`: a node is evaluated where it is written, and output behind the labelled element.
 
 use crate::tree::parse;
 use svg_dsl::{Svg, fragment, svg};

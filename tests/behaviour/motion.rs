@@ -3,7 +3,7 @@
 use crate::tree::{Element, parse};
 use svg_dsl::{Color, fragment, svg};
 
-/// The rules for those who allow motion, and for those who do not.
+/// The CSS rules that apply without `prefers-reduced-motion`, and with it.
 fn rules(root: &Element) -> (String, String) {
     let css = root.find("style").text();
     let (moving, still) = css

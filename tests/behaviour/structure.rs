@@ -13,8 +13,8 @@ fn indentation_is_the_tree() {
                 g(class = "b")
                   rect()
 
-                  // A comment has no column.
-        /* Nor has this. */
+                  // A comment's indentation does not count.
+        /* Nor does this one's. */
                   circle()
                 g_a(class = "c")
                         line()

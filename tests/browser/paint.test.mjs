@@ -24,7 +24,7 @@ function renderings() {
 const scenes = renderings();
 const browser = await launch();
 after(() => browser.close());
-// An open page would keep its windmills turning.
+// An open page would go on animating, and use the processor.
 afterEach(() => Promise.all(browser.contexts().map(context => context.close())));
 
 /** Each scene has a box of its own, so that it stays on the same pixels when others are left out. */
@@ -114,7 +114,7 @@ test('selectors that point outward stop at the edge of the scene', async () => {
   const seen = selector => stage.page.locator(selector).evaluate(element => getComputedStyle(element).getPropertyValue('--seen'));
   assert.deepEqual(await Promise.all(['svg', 'p', 'main', 'body'].map(seen)), ['1', '', '', '']);
 
-  // A clone carries the scope's token too, but is not its root.
+  // A copy made by `use` has the scope attribute too, but is not the scene's root.
   const picture = () => stage.page.locator('svg').screenshot();
   const found = await picture();
   await stage.show('<svg width="20" height="10"><path d="M0 0h10v10H0z" fill="blue"/><path d="M10 0h10v10H10z" fill="red"/></svg>');

@@ -1,4 +1,5 @@
-//! The command's tests compare these files with what `import` prints. `tools/round-trip` compares pixels.
+//! Compiles the code that `import` prints for the samples. The command's tests check that the files
+//! hold that code, and `tools/round-trip` compares pixels.
 
 // The awkward sample has warnings on purpose.
 #![allow(deprecated)]

@@ -1,4 +1,4 @@
-//! Layout as rustc's own positions give it: behind wrappers, with tabs, and at the limit of depth.
+//! Indentation, read from rustc's real spans: behind wrappers, with tabs, and at the limit of depth.
 
 mod deepest;
 

@@ -1,5 +1,5 @@
 //! A scene of literals and the same scene of computed values give the same bytes.
-//! Literals cannot be drawn at run time; the macro's own tests fold random chains.
+//! Literals cannot be random here; the macro's own tests fold random chains.
 
 use std::convert::identity;
 use svg_dsl::{Svg, svg};

@@ -15,7 +15,8 @@ const AWKWARD: &[&str] = &[
     "\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f",
 ];
 
-/// The plain runs put the awkward pieces at every offset of the blocks that escaping works in.
+/// Escaping scans several bytes at a time. Plain text of random length puts the special
+/// characters at every offset within such a block.
 fn any_text() -> impl Strategy<Value = String> {
     let piece = prop_oneof![
         4 => select(AWKWARD).prop_map(str::to_owned),

@@ -34,7 +34,7 @@ pub fn cases() -> Vec<Case> {
 }
 
 impl Case {
-    /// Says how `errors` departs from the case's label, if it does.
+    /// Says how `errors` differs from the error that the case expects, if it does.
     pub fn mismatch(&self, errors: &[&str]) -> Option<String> {
         let holds = match &self.error {
             Some(rule) => errors.contains(&rule.as_str()),

@@ -101,7 +101,8 @@ fn the_deepest_nesting_is_checked_on_a_small_stack() {
     assert_eq!(errors(&content), [""; 0]);
 }
 
-/// A macro's scene with a link whose children are what `fill` makes of a computed `text`.
+/// A scene as the macro would pass it, with one link. `fill` gets a `text` element with run-time
+/// content, and returns the link's children.
 fn link_around(fill: impl Fn(&dyn Fn(usize) -> Node) -> Vec<Node>) -> Scene {
     let mut scene = scene(
         &document(r#"<a href="/"><text id="t"/></a>"#),

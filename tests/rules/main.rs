@@ -1,4 +1,4 @@
-//! The accessibility rules: on markup, through the macro, and at sizes that show their growth.
+//! The accessibility rules: on markup, through the macro, and on very large scenes.
 
 mod cases;
 mod growth;

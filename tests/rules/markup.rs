@@ -1,4 +1,4 @@
-//! The edges of each rule, on markup.
+//! The edge cases of each rule, written as XML.
 
 use svg_check::model::Level;
 use svg_check::model::Source;

@@ -7,7 +7,7 @@ use svg::node::element::{
 };
 use svg::{Document, Node};
 
-/// Makes the calls that a program would spell out.
+/// Builds the tree with the same calls that a handwritten program would make.
 pub fn landscape() -> String {
     static PLAN: LazyLock<roxmltree::Document> =
         LazyLock::new(|| roxmltree::Document::parse(LANDSCAPE).unwrap());

@@ -69,7 +69,8 @@ impl Project {
     }
 }
 
-/// It depends little on the number of cores and on other load. NaN where Linux does not tell it.
+/// Unlike elapsed time, it depends little on the number of cores and on other load.
+/// NaN on a system without `/proc`.
 fn processor_seconds_of_children() -> f64 {
     let status = fs::read_to_string("/proc/self/stat").unwrap_or_default();
     let Some((_, fields)) = status.rsplit_once(") ") else {

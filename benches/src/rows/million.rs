@@ -12,7 +12,7 @@ use svg_dsl_benches::{data, table};
 /// The flag with which this program starts itself.
 pub const SAMPLE: &str = "--sample";
 const ROUNDS: usize = 11;
-/// The earlier renderings teach the scene and the allocator the size.
+/// After the first renderings, the scene remembers its size and the allocator has the memory.
 const RENDERINGS: usize = 4;
 
 pub fn print() {

@@ -13,7 +13,7 @@ fn median(mut samples: Vec<f64>) -> f64 {
     samples[samples.len() / 2]
 }
 
-/// Samples each of `count` things in every pass, starting with another each time.
+/// Measures each of `count` candidates once in every pass, and rotates which one goes first.
 fn interleave<T>(rounds: usize, count: usize, mut sample: impl FnMut(usize) -> T) -> Vec<Vec<T>> {
     let mut samples: Vec<_> = (0..count).map(|_| Vec::with_capacity(rounds)).collect();
     for round in 0..rounds {

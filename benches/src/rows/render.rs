@@ -7,7 +7,7 @@ use std::hint::black_box;
 use svg_dsl_benches::renderers::{Input, RENDERERS, SAILFISH, SVG_DSL, Workload};
 use svg_dsl_benches::table;
 
-/// The least seconds of a sample: long beside reading the clock, short beside a change in load.
+/// The shortest sample, in seconds. Reading the clock takes far less, and a change in load far more.
 const SAMPLE: f64 = 100e-6;
 
 pub fn print(workloads: &[Workload]) {
@@ -59,7 +59,7 @@ fn check(workload: Workload, input: &Input) {
     }
 }
 
-/// The median seconds of each renderer, and last of a copy.
+/// The median seconds of each renderer, followed by those of just copying the output.
 fn measure(workload: Workload, input: &Input) -> Vec<f64> {
     let finished = SVG_DSL.render(workload, input);
     let sample = |index: usize, repeats: usize| match black_box(RENDERERS.get(index)) {
@@ -101,8 +101,8 @@ fn seconds_each(repeats: usize, render: impl Fn()) -> f64 {
     start.elapsed().as_secs_f64() / repeats as f64
 }
 
-/// Time depends on where the text lies, and the allocator would give a renderer one place each time.
-/// Taking the block of each size that it has ready makes it find another.
+/// Speed depends on the buffer's address, and the allocator would give a renderer the same one each time.
+/// Holding on to its next free block of each size forces it to use other addresses.
 fn take_small_blocks() -> Vec<Vec<u8>> {
     (512..1024).step_by(16).map(Vec::with_capacity).collect()
 }

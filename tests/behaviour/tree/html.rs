@@ -1,4 +1,4 @@
-//! Collects what html5ever parses. Markup that makes it move a node is a failure.
+//! Collects what html5ever parses. It panics if the parser moves a node to repair the markup.
 
 use super::{Element, Node};
 use html5ever::interface::{ElementFlags, NodeOrText, QuirksMode, TreeSink};
@@ -16,7 +16,7 @@ pub fn parse_html(markup: &str) -> Element {
         .clone()
 }
 
-/// An element; without a name, a comment or the document.
+/// An element. If it has no name, it is a comment or the document.
 #[derive(Default)]
 struct Open {
     name: Option<QualName>,

@@ -125,7 +125,7 @@ impl Element {
         self.children.iter().map(text).collect()
     }
 
-    /// The nesting of the children, as in `a(b c) d`. Each goes by its class, or else by its name.
+    /// The nesting of the children, as in `a(b c) d`. Each is shown as its class, or else its tag name.
     pub fn shape(&self) -> String {
         let shape = |child: &Element| {
             let name = child.get("class").unwrap_or(&child.name);
@@ -170,7 +170,7 @@ pub fn matrix(element: &Element) -> [f64; 6] {
     }
 }
 
-/// Equal to the seven digits that are written.
+/// Compares to the seven significant digits that the runtime writes.
 #[track_caller]
 pub fn assert_close(found: [f64; 6], expected: [f64; 6]) {
     let is_close =

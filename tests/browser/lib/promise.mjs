@@ -62,7 +62,7 @@ function hideUndrawn(stage) {
   });
 }
 
-/** axe sees no text through `use`, and on a field no `title` child. The browser's word counts. */
+/** axe sees no text through `use`, and on a field no `title` child. Where it disagrees with the browser, the browser is right. */
 async function isNameThatAxeMisses(stage, { rule, selector }) {
   const isField = rule === 'aria-input-field-name' || rule === 'aria-toggle-field-name';
   if (!isField && rule !== 'link-name' && rule !== 'aria-command-name') return false;

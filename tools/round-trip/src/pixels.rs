@@ -10,8 +10,8 @@ use crate::Result;
 /// The longer side of every picture.
 const SIZE: f32 = 400.0;
 
-/// A transform becomes a rounded matrix, which can change the anti-aliasing of an edge. Pictures are close if at
-/// most this share of their pixels differs by more than `TOLERANCE` in a channel.
+/// A transform becomes a rounded matrix, which can change the anti-aliasing of an edge. So
+/// pictures are close if at most this share of their pixels differs by over `TOLERANCE` in a channel.
 const CLOSE: f64 = 0.0001;
 const TOLERANCE: u8 = 2;
 
