@@ -52,6 +52,12 @@ impl<'a> Additions<'a> {
         for role in &report.added_roles {
             additions.entry(role.element).role = Some(role.clone());
         }
+        for (element, attr, value) in &report.added_names {
+            additions
+                .entry(*element)
+                .attributes
+                .push((*attr, value.clone()));
+        }
         report
             .tab_stops
             .iter()

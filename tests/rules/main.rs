@@ -2,6 +2,7 @@
 
 mod cases;
 mod growth;
+mod hidden_names;
 mod markup;
 mod outlines;
 mod promise;
@@ -9,3 +10,4 @@ mod reference;
 mod rustc;
 mod states;
 mod support;
+mod vocabulary;

@@ -9,7 +9,7 @@ let part = fragment! { rect(0, 0, 9, 9) };"#;
 /// Each row is the content of a titled root, or a whole macro call, and the diagnostics that it
 /// must get: `rule@token`, with a leading `warn:` for a warning. The token may be left out.
 #[track_caller]
-fn assert_diagnostics(name: &str, rows: &[(&str, &str)]) {
+pub fn assert_diagnostics(name: &str, rows: &[(&str, &str)]) {
     let snippet = |(scene, _): &(&str, &str)| match scene.contains("! {") {
         true => format!("{VALUES}\n{scene};"),
         false => format!("{VALUES}\nsvg! {{ svg(99, 99) {{ title(\"Map\"); {scene} }} }};"),

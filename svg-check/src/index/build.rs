@@ -1,9 +1,9 @@
 //! Flattens a [`Scene`] into the arrays of an [`Index`].
 
 use super::branch::Arm;
-use super::{BranchId, Branches, ElementId, Ids, Index, Item, Part, PartKind};
-use crate::css::{Cascade, Link};
-use crate::model::{Element, Location, Node, Scene, Source};
+use super::{BranchId, Branches, ElementId, Ids, Index, Item, Part, PartKind, html};
+use crate::css::{Cascade, Link, Match};
+use crate::model::{Attribute, Element, Location, Node, Scene, Source};
 use crate::vocabulary::Tag;
 
 pub(super) fn build(scene: &Scene) -> Index<'_> {
@@ -15,6 +15,7 @@ pub(super) fn build(scene: &Scene) -> Index<'_> {
         ids: Ids::default(),
         cascade: Cascade::default(),
         has_splice: false,
+        has_miscased_attribute: false,
         outward_listeners: Vec::new(),
     };
     let top = Enclosure {
@@ -88,11 +89,18 @@ impl<'a> Index<'a> {
             let parent = &mut self.items[parent];
             item.levels_from = parent.levels_from;
             item.in_text |= parent.in_text;
+            if html::is_shadow_root(element) {
+                // Its siblings are drawn only where it has a slot for them.
+                parent.withholds_content = Match::Maybe;
+            }
             match element.tag {
                 Some(Tag::Title) if parent.title.is_none() => parent.title = Some(id),
                 Some(Tag::Desc) if parent.desc.is_none() => parent.desc = Some(id),
                 _ => {}
             }
+        }
+        if element.attributes.iter().any(Attribute::is_miscased) {
+            (self.has_miscased_attribute, item.may_hide, item.is_doubtful) = (true, true, true);
         }
         if !element.levels.is_empty() {
             item.levels_from = Some(id);

@@ -77,6 +77,18 @@ pub(super) fn read<'a>(
 }
 
 impl Index<'_> {
+    /// The attribute that a `set` or an `animate` changes.
+    pub fn animated_attribute(&self, animation: ElementId) -> Option<Attr> {
+        let item = &self.items[animation];
+        if !matches!(item.tag, Some(Tag::Animate | Tag::Set)) {
+            return None;
+        }
+        let name = item.element.attribute_in_any_case(Attr::AttributeName)?;
+        let name = name.value.literal()?.trim_ascii();
+        // Any prefix may stand for XLink's namespace.
+        Attr::from_name(name).or(name.ends_with(":href").then_some(Attr::XlinkHref))
+    }
+
     /// The elements that an animation element may act on.
     pub fn animated_by(&self, animation: ElementId) -> Vec<ElementId> {
         let item = &self.items[animation];
@@ -103,7 +115,7 @@ pub(super) fn follow_animations(index: &mut Index) {
             continue;
         }
         let element = item.element;
-        for timing in [Attr::Begin, Attr::End].map(|attr| element.attribute(attr)) {
+        for timing in [Attr::Begin, Attr::End].map(|attr| element.attribute_in_any_case(attr)) {
             let Some(timing) = timing else { continue };
             for (elements, focus) in listened_to(index, animation, &timing.value) {
                 if elements.is_empty() && index.is_open() {

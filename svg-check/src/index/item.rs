@@ -55,6 +55,14 @@ pub struct Item<'a> {
     pub visibility: Option<Showing>,
     /// An animation may change its `href`.
     pub href_varies: bool,
+    /// Whether its content is left out of names though it is shown, as by `content-visibility`.
+    pub withholds_content: Match,
+    /// It or an ancestor is inert or a `template`, so that even `aria-labelledby` cannot read it.
+    pub is_inert: bool,
+    /// A state, an animation or `aria-owns` may take it out of the name of an ancestor.
+    pub is_doubtful: bool,
+    /// It is a Tab stop if its content overflows.
+    pub may_scroll: bool,
 }
 
 /// What the author wrote for `role`.
@@ -98,6 +106,10 @@ impl<'a> Item<'a> {
             placement: Showing::Yes,
             visibility: None,
             href_varies: false,
+            withholds_content: Match::No,
+            is_inert: false,
+            is_doubtful: false,
+            may_scroll: false,
         };
         let (mut tabindex, mut listener) = (None, None);
         for attribute in &element.attributes {
@@ -112,7 +124,11 @@ impl<'a> Item<'a> {
                 Some(Attr::AriaLabel) => item.label = Some(attribute),
                 Some(Attr::AriaLabelledby) => item.labelledby = Some(attribute),
                 Some(Attr::AriaHidden) => item.aria_hidden = hides(&attribute.value),
-                Some(Attr::Role) => item.role = Written::read(&attribute.value),
+                Some(Attr::Role) => {
+                    item.role = Written::read(&attribute.value);
+                    // Chromium passes over a `region` without a name, and takes the next role.
+                    item.is_doubtful = item.role == Written::Role(Role::Region);
+                }
                 Some(Attr::Tabindex) => tabindex = Some(attribute),
                 Some(Attr::Display | Attr::Visibility | Attr::Style) => item.may_hide = true,
                 Some(Attr::SystemLanguage | Attr::RequiredExtensions) => item.may_hide = true,
@@ -144,6 +160,11 @@ impl<'a> Item<'a> {
 
     pub fn is_html(&self) -> bool {
         matches!(self.element.namespace, Namespace::Html)
+    }
+
+    /// Whether `..attributes` may give it any attribute that neither names nor hides.
+    pub(super) fn has_spread(&self) -> bool {
+        self.element.attribute_named("..").is_some()
     }
 
     /// Whether it is HTML or MathML, which use CSS layout.

@@ -6,6 +6,7 @@
 
 mod branch;
 mod build;
+mod case;
 mod focus;
 mod html;
 mod ids;
@@ -13,6 +14,9 @@ mod item;
 mod reach;
 mod selectors;
 mod showing;
+mod styled;
+mod variant;
+mod withholding;
 
 pub use branch::{BranchId, Branches};
 pub use focus::{Focus, FocusCause};
@@ -39,6 +43,7 @@ pub struct Index<'a> {
     /// The scene's own style sheets.
     pub cascade: Cascade,
     pub has_splice: bool,
+    has_miscased_attribute: bool,
     /// Animations whose `begin` or `end`, given here, is a focus event of an element outside this
     /// scene.
     pub outward_listeners: Vec<(ElementId, &'a Attribute)>,
@@ -71,6 +76,7 @@ impl<'a> Index<'a> {
         index.ids = Ids::new(&index.items);
         index.cascade = selectors::cascade(&index);
         showing::resolve(&mut index);
+        withholding::follow_owners(&mut index);
         focus::follow_animations(&mut index);
         index
     }

@@ -5,6 +5,8 @@
 //! visited at most eight times. Thus the time stays linear even for a cycle of `use`, or for a
 //! chain in which each `use` doubles the number of clones.
 
+use std::collections::BTreeSet;
+
 use crate::css::Match;
 use crate::index::{ElementId, Index, Item, Key};
 use crate::model::Value;
@@ -96,6 +98,7 @@ pub fn reach(index: &Index) -> Vec<Reach> {
         top = index.items[top].end;
     }
     walk.visit_clones(Rendered::Yes);
+    walk.visit_image_maps();
 
     if walk.has_exposed_unknown_use {
         let is_definition = |&id: &ElementId| {
@@ -178,6 +181,36 @@ impl Index<'_> {
 }
 
 impl ReachWalk<'_, '_> {
+    /// The areas of a `map` are drawn by the `img` that uses it, also if the `map` is hidden.
+    fn visit_image_maps(&mut self) {
+        let index = self.index;
+        let html =
+            |name| (0..index.items.len()).filter(move |&id| index.items[id].element.is_html(name));
+        let literal = |id: ElementId, name| {
+            index.items[id]
+                .element
+                .attribute_named(name)?
+                .value
+                .literal()
+        };
+        let used: BTreeSet<_> = html("img")
+            .filter(|&image| self.reach[image].is_rendered())
+            .filter_map(|image| literal(image, "usemap")?.strip_prefix('#'))
+            .collect();
+        if used.is_empty() {
+            return;
+        }
+        let is_used = |map| {
+            let mut names = ["name", "id"]
+                .into_iter()
+                .filter_map(|name| literal(map, name));
+            index.items[map].element.is_html("map") && names.any(|name| used.contains(name))
+        };
+        for area in html("area").filter(|&area| index.ancestors(area).any(is_used)) {
+            self.visit(area, AT_ROOT, Rendered::Yes, true);
+        }
+    }
+
     fn assume_used(&mut self, elements: &mut dyn Iterator<Item = ElementId>, as_if: Rendered) {
         for id in elements {
             let item = &self.index.items[id];

@@ -7,16 +7,34 @@ use crate::vocabulary::{Attr, Tag};
 
 pub(super) fn cascade(index: &Index) -> Cascade {
     let mut cascade = Cascade::default();
+    let mut first_title = None;
     for (id, item) in index.items.iter().enumerate() {
         if !matches!(item.tag, Some(Tag::Style)) && !item.element.is_html("style") {
             continue;
         }
+        let element = item.element;
+        let is_css = |kind: &str| kind.is_empty() || kind.eq_ignore_ascii_case("text/css");
+        if !element.literal(Attr::Type).is_none_or(is_css) {
+            continue;
+        }
+        // Of the sheets with a `title`, browsers apply only those with the first title of the page.
+        let title = element
+            .literal(Attr::Title)
+            .filter(|title| !title.is_empty());
+        first_title = first_title.or(title);
+        let is_in_template = |outer: usize| index.items[outer].element.is_html("template");
+        let may_be_off = title.is_some_and(|_| title != first_title)
+            || element
+                .attribute_named("type")
+                .is_some_and(|kind| kind.known.is_none())
+            || index.ancestors(id).any(is_in_template);
         let media = match item.element.attribute(Attr::Media) {
             Some(attribute) => attribute.value.literal(),
             None => Some(""),
         };
         let whole = index.literal_text(id);
-        let is_certain = item.branch.is_always() && media.is_some() && whole.is_some();
+        let is_certain =
+            item.branch.is_always() && media.is_some() && whole.is_some() && !may_be_off;
         let sheet = whole.unwrap_or_else(|| {
             let parts = index.parts_in(id).iter();
             let texts = parts.filter_map(|part| match part.kind {
@@ -29,6 +47,14 @@ pub(super) fn cascade(index: &Index) -> Cascade {
         cascade.add(&sheet, media.unwrap_or_default(), present);
     }
     cascade
+}
+
+fn can_be_spread(name: &str) -> bool {
+    !name.starts_with("aria-")
+        && !matches!(
+            name,
+            "display" | "href" | "id" | "role" | "style" | "tabindex" | "visibility"
+        )
 }
 
 impl Index<'_> {
@@ -61,6 +87,7 @@ impl css::Selectable for Index<'_> {
     fn attribute(&self, element: usize, name: &str) -> Lookup<'_> {
         let attribute = self.items[element].element.attribute_named(name);
         match attribute.map(|attribute| &attribute.value) {
+            None if self.items[element].has_spread() && can_be_spread(name) => Lookup::Unknown,
             None => Lookup::Absent,
             Some(Value::Known(text)) => Lookup::Known(text),
             Some(Value::Computed(computed)) => match &computed.template {

@@ -4,10 +4,8 @@
 //! The initial state is the one just after loading, in an English browser with default preferences:
 //! nothing is hovered or focused, and no animation has run.
 
+use super::styled::Sheets;
 use super::{ElementId, Focus, Index, Item, html};
-use crate::css::{Declared, Environment, Matched};
-use crate::model::{HOLE, Value};
-use crate::value::color::Scheme;
 use crate::vocabulary::{Attr, Tag};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,7 +39,7 @@ impl Showing {
     }
 
     /// The same initial state, which may now change.
-    fn changeable(self) -> Self {
+    pub(super) fn changeable(self) -> Self {
         if self.at_rest() {
             Showing::Initially
         } else {
@@ -51,27 +49,31 @@ impl Showing {
 }
 
 pub(super) fn resolve(index: &mut Index) {
-    let is_styled = index.cascade.declares("display") || index.cascade.declares("visibility");
-    let can_reveal = is_styled && sheet_can_reveal(index) || index.cascade.has_keyframes();
+    let sheets = Sheets::new(index);
     for id in 0..index.items.len() {
         let item = &index.items[id];
         let mut placement = item.placement.and(placement(index, item));
-        if is_styled || item.may_hide || item.is_html() {
-            let (mut display, mut visibility) = own_style(index, id, is_styled);
-            if can_reveal && !display.at_rest() && is_styled {
-                display = display.changeable();
-            }
-            if can_reveal && visibility == Some(Showing::No) {
-                visibility = Some(Showing::Later);
-            }
+        let is_inert = item
+            .parent
+            .is_some_and(|parent| index.items[parent].is_inert)
+            || (item.is_html() && html::is_inert(item.element));
+        if sheets.may_hide
+            || item.may_hide
+            || item.is_html()
+            || item.tag == Some(Tag::ForeignObject)
+        {
+            let (shown, effects, is_doubtful) = sheets.style(index, id);
             let item = &mut index.items[id];
-            (item.display, item.visibility) = (display, visibility);
+            (item.display, item.visibility) = (shown.display, shown.visibility);
+            item.is_doubtful |= is_doubtful;
+            effects.apply(item);
             match item.conditions() {
                 Showing::No => item.display = Showing::No,
                 conditions => placement = placement.and(conditions),
             }
         }
         index.items[id].placement = placement;
+        index.items[id].is_inert |= is_inert;
         if matches!(index.items[id].tag, Some(Tag::Switch)) {
             choose_in_switch(index, id);
         }
@@ -99,6 +101,8 @@ fn placement(index: &Index, item: &Item) -> Showing {
         Some(Tag::A | Tag::G | Tag::Svg | Tag::Switch | Tag::Symbol) => {
             shown_if(item.is_graphic() && !is_text_part)
         }
+        // It stands for the `select`, and takes no focus of its own.
+        None if parent.element.is_html("select") && item.element.is_html("button") => Showing::No,
         _ if parent.is_embedded() || matches!(parent.tag, Some(Tag::ForeignObject)) => {
             shown_if(item.is_embedded() || matches!(item.tag, Some(Tag::Svg)))
         }
@@ -111,6 +115,11 @@ fn shown_if(condition: bool) -> Showing {
 }
 
 impl Item<'_> {
+    /// Whether its own `display` and `visibility` both show it.
+    pub fn own_showing(&self) -> Showing {
+        self.display.and(self.visibility.unwrap_or(Showing::Yes))
+    }
+
     /// Whether its conditional attributes hold. Browsers ignore `requiredFeatures`.
     pub fn conditions(&self) -> Showing {
         let element = self.element;
@@ -169,98 +178,6 @@ fn choose_in_switch(index: &mut Index, switch: ElementId) {
     }
 }
 
-/// Whether a rule that depends on hover, focus or the like sets `display` or `visibility`.
-fn sheet_can_reveal(index: &Index) -> bool {
-    index.cascade.rules().iter().any(|rule| {
-        let mut properties = rule
-            .declarations
-            .iter()
-            .map(|found| found.property.as_str());
-        properties.any(|property| matches!(property, "display" | "visibility"))
-            && crate::css::depends_on_state(&rule.selectors)
-    })
-}
-
-fn own_style(index: &Index, id: ElementId, is_styled: bool) -> (Showing, Option<Showing>) {
-    let item = &index.items[id];
-    let style = item.element.attribute(Attr::Style);
-    // Most `style` attributes only paint, and parsing them all would be the bulk of a check.
-    let matters = style.is_some_and(|style| match style.value.literal() {
-        Some(text) => {
-            let text = text.to_ascii_lowercase();
-            text.contains("display") || text.contains("visibility") || text.contains('\\')
-        }
-        None => true,
-    });
-    // A `style` that is one expression can only be a number or a colour, so it hides nothing.
-    let is_inert = style.is_some_and(
-        |style| matches!(&style.value, Value::Computed(value) if value.template.is_none()),
-    );
-    let matched = match is_styled || (matters && !is_inert) {
-        true => index.cascade.matched(index, id),
-        false => Matched::default(),
-    };
-
-    let display = match keyword(&matched, item, Attr::Display) {
-        Keyword::Absent if item.is_html() => html::display(index, id),
-        Keyword::Absent | Keyword::Inherit => Showing::Yes,
-        Keyword::Shows(showing) => showing,
-    };
-    let visibility = match keyword(&matched, item, Attr::Visibility) {
-        Keyword::Absent | Keyword::Inherit => None,
-        Keyword::Shows(showing) => Some(showing),
-    };
-    (display, visibility)
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Keyword {
-    Absent,
-    Inherit,
-    Shows(Showing),
-}
-
-/// The cascaded value of `display` or `visibility`, over all colour schemes and motion preferences.
-fn keyword(matched: &Matched, item: &Item, attr: Attr) -> Keyword {
-    const UNKNOWN: Keyword = Keyword::Shows(Showing::Initially);
-    let parse = |value: &str| match (attr, value.trim_ascii().to_ascii_lowercase().as_str()) {
-        (_, text) if text.contains([HOLE, '(']) => UNKNOWN,
-        (Attr::Display, "none") | (Attr::Visibility, "hidden" | "collapse") => {
-            Keyword::Shows(Showing::No)
-        }
-        // `contents` hides shapes and text, but not groups or HTML.
-        (Attr::Display, "contents") => UNKNOWN,
-        (Attr::Display, _) | (_, "visible" | "initial") => Keyword::Shows(Showing::Yes),
-        _ => Keyword::Inherit,
-    };
-    let within = |environment| match matched.get(attr.name(), environment) {
-        Declared::Value(value) => parse(value),
-        Declared::Unknown => UNKNOWN,
-        Declared::Nothing => match item.element.attribute(attr) {
-            Some(attribute) if !item.is_embedded() => {
-                attribute.value.literal().map_or(UNKNOWN, parse)
-            }
-            _ => Keyword::Absent,
-        },
-    };
-    let usual = within(Environment::DEFAULT);
-    let is_constant = matched.is_empty()
-        || Scheme::BOTH.iter().all(|&scheme| {
-            [false, true].iter().all(|&reduced_motion| {
-                usual
-                    == within(Environment {
-                        scheme,
-                        reduced_motion,
-                    })
-            })
-        });
-    match usual {
-        _ if is_constant => usual,
-        Keyword::Shows(showing) => Keyword::Shows(showing.changeable()),
-        _ => UNKNOWN,
-    }
-}
-
 /// Marks the properties that an element animates as liable to change.
 fn follow_animation(index: &mut Index, id: ElementId) {
     let element = index.items[id].element;
@@ -269,10 +186,8 @@ fn follow_animation(index: &mut Index, id: ElementId) {
             mark_animated(&mut index.items[id], *attr);
         }
     }
-    if matches!(element.tag, Some(Tag::Animate | Tag::Set))
-        && let Some(name) = element.literal(Attr::AttributeName)
-        && let Some(attr @ (Attr::Display | Attr::Visibility | Attr::Href | Attr::XlinkHref)) =
-            Attr::from_name(name.trim_ascii())
+    if let Some(attr @ (Attr::Display | Attr::Visibility | Attr::Href | Attr::XlinkHref)) =
+        index.animated_attribute(id)
     {
         for target in index.animated_by(id) {
             mark_animated(&mut index.items[target], attr);

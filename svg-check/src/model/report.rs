@@ -10,6 +10,8 @@ pub struct Report {
     pub obligations: Vec<Obligation>,
     /// Roles that the author left out, the root's among them. None for `Source::File`.
     pub added_roles: Vec<AddedRole>,
+    /// Attributes that keep an element named where that is in doubt. None for a file.
+    pub added_names: Vec<(Location, Attr, String)>,
     /// How to link the root to its title; `None` if it is hidden, named by ARIA, or absent.
     pub labelling: Option<Labelling>,
     /// Other attributes to add to the root.

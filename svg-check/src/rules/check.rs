@@ -31,6 +31,7 @@ fn run_rules(scene: &Scene, fixes_in_xml: bool) -> Report {
     for &rule in Rule::ALL {
         context.run(rule);
     }
+    let added_names = std::mem::take(&mut context.added_names);
     let (mut findings, obligations) = context.finish();
     findings.sort_by_key(|finding| finding.location);
     Report {
@@ -40,6 +41,7 @@ fn run_rules(scene: &Scene, fixes_in_xml: bool) -> Report {
         root_attributes: root::isolation(&index),
         tab_stops: tab_stops(&index, &reach),
         concealed_splices: concealed_splices(&index),
+        added_names,
         added_roles: roles.added,
     }
 }

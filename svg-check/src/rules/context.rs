@@ -7,6 +7,7 @@ use crate::model::Location;
 use crate::model::{Finding, Obligation};
 use crate::semantics::Exposure;
 use crate::semantics::name::{Names, Proof};
+use crate::vocabulary::Attr;
 
 pub(crate) struct Context<'a> {
     pub index: &'a Index<'a>,
@@ -15,6 +16,8 @@ pub(crate) struct Context<'a> {
     /// For each element.
     pub exposure: &'a [Exposure],
     pub names: Names<'a>,
+    /// See [`Report::added_names`](crate::model::Report::added_names).
+    pub added_names: Vec<(Location, Attr, String)>,
     fixes_in_xml: bool,
     rule: Rule,
     findings: Vec<Finding>,
@@ -34,6 +37,7 @@ impl<'a> Context<'a> {
             reach,
             exposure,
             names,
+            added_names: Vec::new(),
             fixes_in_xml,
             rule: Rule::ALL[0],
             findings: Vec::new(),

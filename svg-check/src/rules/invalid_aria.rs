@@ -99,7 +99,7 @@ fn check_role(cx: &mut Context, id: ElementId, attribute: &Attribute, found: Pro
         (None, Some(role)) if is_name && role.forbids_name() && !item.focus.may_be_stop() => {
             "remove the role, or the name".to_owned()
         }
-        (Some(roles), _) if !role.is_some_and(|role| roles.contains(&role)) => {
+        (Some(roles), _) if !role.is_some_and(|role| roles.contains(&role.base())) => {
             let some = roles.iter().take(4).map(|role| Role::name(*role));
             format!(
                 "remove it, or give the element a role that has it: {}",

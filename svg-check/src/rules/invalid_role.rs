@@ -5,7 +5,8 @@ use crate::vocabulary::Attr;
 use crate::vocabulary::aria::Role;
 
 rule! {
-    /// No word of `role` is a concrete role of WAI-ARIA 1.2 or of its Graphics module.
+    /// No word of `role` is a concrete role of WAI-ARIA 1.3, or of its modules for graphics and
+    /// digital publishing (`doc-…`).
     ///
     /// # Why
     ///
@@ -56,7 +57,7 @@ fn check(cx: &mut Context) {
 
 fn suggest(word: &str) -> Option<&'static str> {
     Some(match word.to_ascii_lowercase().as_str() {
-        "graphic" | "icon" | "image" | "picture" => "img",
+        "graphic" | "icon" | "picture" => "img",
         "chart" | "diagram" | "graph" | "graphics" => "graphics-document",
         "shape" | "symbol" => "graphics-symbol",
         "object" => "graphics-object",

@@ -2,8 +2,9 @@
 
 use super::Context;
 use crate::css::Match;
-use crate::index::{ElementId, Key, PartKind, Written, keys};
+use crate::index::{ElementId, Key, PartKind, Showing, Written, keys};
 use crate::model::{Attribute, Location, Value};
+use crate::semantics::name::keeps_text;
 use crate::vocabulary::aria::Role;
 use crate::vocabulary::{Attr, Tag};
 use svg_runtime::__private::is_blank;
@@ -58,8 +59,11 @@ pub(super) fn diagnose(cx: &mut Context, id: ElementId) -> Diagnosis {
     }
     let content = cx.names.content(id);
     let takes_content = cx.names.takes_content(id);
+    let obstacle = obstacle(cx, id);
     let reason = if cx.index.is_root(id) {
         ""
+    } else if let Some(obstacle) = &obstacle {
+        obstacle
     } else if takes_content && content.has_words {
         "its content does not give one in every rendering and browser"
     } else if takes_content && has_splice(cx, id) {
@@ -83,6 +87,41 @@ pub(super) fn diagnose(cx: &mut Context, id: ElementId) -> Diagnosis {
         },
         reason => Diagnosis::new(here, reason, ways),
     }
+}
+
+/// What keeps the text that the author wrote from naming an element, if it is one of the causes that
+/// few would think of.
+fn obstacle(cx: &mut Context, id: ElementId) -> Option<String> {
+    let index = cx.index;
+    let item = &index.items[id];
+    if item.element.is_editable() == Match::Yes {
+        return Some("editable text is its value, not its name".to_owned());
+    }
+    if cx.names.has_label(id) {
+        return Some("its `label` is blank or hidden, or is not there on every branch".to_owned());
+    }
+    if !cx.names.takes_content(id) {
+        return None;
+    }
+    let has_text = |inner: &ElementId| {
+        let mut parts = index.parts_in(*inner).iter();
+        parts.any(|part| matches!(part.kind, PartKind::Text(..)))
+    };
+    (id..item.end).filter(has_text).find_map(|inner| {
+        let (item, name) = (&index.items[inner], cx.element(inner));
+        if item.withholds_content == Match::Yes {
+            Some(format!("CSS skips the content of its {name}"))
+        } else if inner == id {
+            None
+        } else if keeps_text(item) == Match::Yes {
+            Some(format!(
+                "text inside {name} does not name what is around it"
+            ))
+        } else {
+            (item.is_graphic() && item.own_showing() != Showing::Yes)
+                .then(|| format!("its {name} is hidden, at least at times"))
+        }
+    })
 }
 
 fn has_splice(cx: &Context, id: ElementId) -> bool {

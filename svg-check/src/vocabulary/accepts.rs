@@ -46,7 +46,7 @@ impl Attr {
 
     pub fn is_aria(self) -> bool {
         let index = self as usize;
-        Attr::AriaActivedescendant as usize <= index && index <= Attr::AriaValuetext as usize
+        Attr::AriaActions as usize <= index && index <= Attr::AriaValuetext as usize
     }
 
     /// Is allowed on any element. `title`, `alt` and `focusable` do nothing in SVG; they are let
@@ -82,7 +82,12 @@ impl Tag {
                     || self.is_text_part()
                     || matches!(
                         self,
-                        Tag::ClipPath | Tag::Cursor | Tag::Defs | Tag::Mask | Tag::Pattern
+                        Tag::ClipPath
+                            | Tag::Cursor
+                            | Tag::Defs
+                            | Tag::Mask
+                            | Tag::Pattern
+                            | Tag::Symbol
                     )
             }
             Href | XlinkActuate | XlinkArcrole | XlinkHref | XlinkRole | XlinkShow | XlinkType => {

@@ -10,6 +10,7 @@ names! {
     Alt = "alt",
     Amplitude = "amplitude",
     ArabicForm = "arabic-form",
+    AriaActions = "aria-actions",
     AriaActivedescendant = "aria-activedescendant",
     AriaAtomic = "aria-atomic",
     AriaAutocomplete = "aria-autocomplete",

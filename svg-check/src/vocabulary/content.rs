@@ -170,7 +170,7 @@ impl Tag {
         match self {
             Tag::LinearGradient | Tag::RadialGradient => Some(Attr::GradientTransform),
             Tag::Pattern => Some(Attr::PatternTransform),
-            Tag::ClipPath | Tag::Defs => Some(Attr::Transform),
+            Tag::ClipPath | Tag::Defs | Tag::Symbol => Some(Attr::Transform),
             _ if self.is_drawn() => Some(Attr::Transform),
             _ => None,
         }

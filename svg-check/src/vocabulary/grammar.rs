@@ -53,7 +53,7 @@ pub(super) fn grammar(tag: Tag, attr: Attr) -> Grammar {
         A::Dx | A::Dy => Number(""),
         A::X | A::Y | A::X1 | A::X2 | A::Y1 | A::Y2 | A::Cx | A::Cy | A::Fx | A::Fy | A::StartOffset
         | A::StrokeDashoffset => Length(""),
-        A::Width | A::Height => Size("auto fit-content max-content min-content stretch"),
+        A::Width | A::Height => Size("auto fit-content max-content min-content stretch -webkit-fill-available"),
         A::Rx | A::Ry => Size("auto"),
         A::R | A::Fr | A::MarkerWidth | A::MarkerHeight | A::TextLength | A::StrokeWidth => Size(""),
         A::RefX => Length("left center right"),
@@ -78,13 +78,20 @@ pub(super) fn grammar(tag: Tag, attr: Attr) -> Grammar {
         A::PaintOrder => Keywords("normal fill stroke markers"),
         A::VectorEffect => Keyword("none non-scaling-stroke non-scaling-size non-rotation fixed-position"),
         A::ClipPath => Effect("fill-box stroke-box view-box margin-box border-box padding-box content-box"),
-        A::Filter | A::Mask | A::MarkerStart | A::MarkerMid | A::MarkerEnd => Effect(""),
+        A::Mask => Effect(
+            "alpha luminance match-source add subtract intersect exclude no-clip fill-box stroke-box \
+             view-box border-box padding-box content-box repeat repeat-x repeat-y no-repeat space \
+             round left center right top bottom",
+        ),
+        A::Filter | A::MarkerStart | A::MarkerMid | A::MarkerEnd => Effect(""),
         A::MaskType => Keyword("luminance alpha"),
         A::Display => Keywords(
             "none inline block inline-block contents flex inline-flex grid inline-grid flow \
              flow-root list-item run-in compact marker math ruby ruby-text table inline-table \
              table-row-group table-header-group table-footer-group table-row table-column-group \
-             table-column table-cell table-caption -webkit-box -webkit-inline-box",
+             table-column table-cell table-caption -webkit-box -webkit-inline-box \
+             -webkit-flex -webkit-inline-flex grid-lanes inline-grid-lanes ruby-base \
+             ruby-base-container ruby-text-container",
         ),
         A::Visibility => Keyword("visible hidden collapse"),
         A::Overflow => Keywords("visible hidden scroll auto clip overlay"),

@@ -72,7 +72,7 @@ fn unusable(name: &str) -> Option<Invalid> {
 fn childless(parent: &str, child: &str) -> Option<Invalid> {
     let holds = if is_void(parent) {
         "nothing"
-    } else if is_raw_text(parent) || among("option textarea title", parent) {
+    } else if is_raw_text(parent) || among("textarea title", parent) {
         "only text"
     } else {
         return None;
@@ -83,7 +83,7 @@ fn childless(parent: &str, child: &str) -> Option<Invalid> {
     ))
 }
 
-/// Tables and `select` have a fixed structure, which the parser restores.
+/// Tables have a fixed structure, which the parser restores.
 fn misplaced_part(parent: &str, child: &str) -> Option<Invalid> {
     let parents = match child {
         _ if parent == "template" => "",
@@ -107,8 +107,6 @@ fn misplaced_part(parent: &str, child: &str) -> Option<Invalid> {
         "tbody" | "tfoot" | "thead" => "tr",
         "tr" => "td th",
         "colgroup" => "col",
-        "select" => "option optgroup hr",
-        "optgroup" => "option",
         _ => return None,
     };
     let unseen = child == "template" || (parent != "colgroup" && among("script style", child));
@@ -136,6 +134,9 @@ fn closed_by<'a>(ancestors: &[&'a str], child: &str) -> Option<&'a str> {
     };
     let same_kind = match child {
         "a" | "button" | "nobr" | "select" => open(child, &barrier),
+        "input" | "keygen" | "textarea" => open("select", &barrier),
+        "option" => open("option", &barrier),
+        "hr" | "optgroup" => open("optgroup option", &barrier),
         "form" => open(child, &|name| name == "template"),
         "li" => open(child, &list_barrier),
         "dd" | "dt" => open("dd dt", &list_barrier),

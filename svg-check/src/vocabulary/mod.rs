@@ -39,6 +39,7 @@ mod tag;
 pub use attr::Attr;
 pub use content::Positional;
 pub use literal::{check_declarations, check_literal, check_sheet};
+pub(crate) use literal::{fits_grammar, is_property};
 pub use open::{is_event_attribute, is_open_attribute, is_xml_name};
 pub use reference::{Reference, ReferenceForm, reference};
 pub use suggest::{suggest_attribute, suggest_tag};

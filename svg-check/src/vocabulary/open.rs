@@ -2,7 +2,8 @@
 
 /// The events that have an `on…` attribute in SVG or HTML.
 pub(super) const EVENTS: &str = "abort activate animationcancel animationend animationiteration \
-    animationstart afterprint auxclick beforeinput beforematch beforeprint beforetoggle \
+    animationstart afterprint auxclick beforecopy beforecut beforepaste \
+    beforeinput beforematch beforeprint beforetoggle \
     beforeunload begin blur cancel canplay canplaythrough change click close command contextlost \
     contextmenu contextrestored copy cuechange cut dblclick drag dragend dragenter dragexit \
     dragleave dragover dragstart drop durationchange emptied end ended error focus focusin \
@@ -11,7 +12,8 @@ pub(super) const EVENTS: &str = "abort activate animationcancel animationend ani
     mousedown mouseenter mouseleave mousemove mouseout mouseover mouseup mousewheel offline online \
     pagehide pageshow paste pause play playing pointercancel pointerdown pointerenter pointerleave \
     pointermove pointerout pointerover pointerrawupdate pointerup popstate progress ratechange \
-    repeat reset resize scroll scrollend securitypolicyviolation seeked seeking select \
+    repeat reset resize scroll scrollend scrollsnapchange scrollsnapchanging search \
+    securitypolicyviolation seeked seeking select \
     selectionchange selectstart slotchange stalled storage submit suspend timeupdate toggle \
     touchcancel touchend touchmove touchstart transitioncancel transitionend transitionrun \
     transitionstart unload volumechange waiting wheel zoom";

@@ -48,8 +48,8 @@ pub fn reference(tag: Tag, attr: Attr) -> Option<Reference> {
         Filter => (Url, Some(&[Tag::Filter])),
         MarkerStart | MarkerMid | MarkerEnd => (Url, Some(&[Tag::Marker])),
         AriaActivedescendant => (Id, None),
-        AriaControls | AriaDescribedby | AriaDetails | AriaErrormessage | AriaFlowto
-        | AriaLabelledby | AriaOwns => (IdList, None),
+        AriaActions | AriaControls | AriaDescribedby | AriaDetails | AriaErrormessage
+        | AriaFlowto | AriaLabelledby | AriaOwns => (IdList, None),
         Href | XlinkHref => match tag {
             Tag::Use => (Hash, Some(USABLE)),
             Tag::TextPath | Tag::Mpath => (Hash, Some(SHAPES)),

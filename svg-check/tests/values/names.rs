@@ -141,7 +141,8 @@ fn html_that_a_parser_would_restructure_is_misplaced() {
         "textarea b",
         "body",
         "form div form",
-        "select div",
+        "select div input",
+        "select option b option",
     ] {
         assert!(misplaced(path), "{path}");
     }
@@ -154,6 +155,7 @@ fn html_that_a_parser_would_restructure_is_misplaced() {
         "h1 span",
         "dl dd dl dt",
         "select optgroup option",
+        "select option span",
         "ruby rt",
         "my-widget",
     ] {

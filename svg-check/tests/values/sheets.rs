@@ -39,7 +39,11 @@ fn selectors_match_in_the_scope_and_on_it() {
 
 #[test]
 fn no_selector_reaches_outside() {
-    assert_eq!(scoped("svg ~ p{x:1}"), "$ svg ~ p{x:1}");
+    assert_eq!(scoped("svg ~ p{x:1}"), "$ svg ~ p,svg$ ~ p:where($){x:1}");
+    assert_eq!(
+        scoped("a+b:hover~c d{x:1}"),
+        "$ a+b:hover~c d,a$+b:hover~c:where($) d{x:1}"
+    );
     for sheet in [
         ":root + p{x:1}",
         "+ p{x:1}",
@@ -85,9 +89,10 @@ fn keyframes_are_renamed_wherever_they_are_named() {
             "animation-name:T_spin, spinner",
         ),
         (
-            "--a: spin; --b: spin; animation: var(--a, spin)",
-            "--a:T_spin;--b:spin;animation:var(--a, T_spin)",
+            "--a: spin; --b: spin; fill: var(--b); animation: var(--a, spin)",
+            "--a:T_spin;--b:spin;fill:var(--b);animation:var(--a, T_spin)",
         ),
+        ("--for-another-sheet: spin", "--for-another-sheet:T_spin"),
         ("content: 'spin'", "content:'spin'"),
     ] {
         let sheet = scoped(&format!("{frames}g{{{declarations}}}"));

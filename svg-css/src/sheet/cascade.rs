@@ -9,6 +9,7 @@ use super::media::{Condition, Environment};
 use super::parse::{AtRule, Declaration, Sheet, SheetItem, declarations};
 use super::selector::{Selector, Selectors, Specificity, Test};
 use super::shorthand::push_expanded;
+use super::support::{is_rejected, may_be_rejected};
 use super::text::{list, unescape};
 
 /// Each `&` repeats its parent's selectors, so without a bound they could grow exponentially.
@@ -32,6 +33,7 @@ pub struct Cascade {
     universal: Vec<usize>,
     keyframes: HashMap<String, Vec<(Condition, Vec<Keyframe>)>>,
     imports: bool,
+    has_namespaces: bool,
 }
 
 /// A rule with nesting undone, and with the shorthands `animation`, `font` and `background` expanded.
@@ -91,6 +93,14 @@ impl Cascade {
         !self.keyframes.is_empty()
     }
 
+    /// Each `@keyframes` rule with its name, under whatever condition.
+    pub fn all_keyframes(&self) -> impl Iterator<Item = (&str, &[Keyframe])> {
+        self.keyframes.iter().flat_map(|(name, definitions)| {
+            let each = definitions.iter();
+            each.map(move |(_, frames)| (name.as_str(), frames.as_slice()))
+        })
+    }
+
     /// The keyframes that certainly have this name, in order of offset.
     pub fn keyframes(&self, name: &str, environment: Environment) -> Option<&[Keyframe]> {
         let mut definitions = self.keyframes.get(&*unescape(name))?.iter().rev();
@@ -135,7 +145,8 @@ impl Cascade {
             }
         };
         consider(&self.universal);
-        self.by_name.get(tree.name(element)).map(&mut consider);
+        let name = tree.name(element).to_ascii_lowercase();
+        self.by_name.get(&name).map(&mut consider);
         for (name, index) in [("id", &self.by_id), ("class", &self.by_class)] {
             match tree.attribute(element, name) {
                 Lookup::Absent => {}
@@ -156,6 +167,10 @@ impl Cascade {
                 SheetItem::Declaration(declaration) => push_expanded(&mut pending, declaration),
                 SheetItem::Style { selectors, body } => {
                     self.add_rule(std::mem::take(&mut pending), context);
+                    let condition = match may_be_rejected(&selectors, self.has_namespaces) {
+                        true => context.condition.uncertain(),
+                        false => context.condition,
+                    };
                     let selectors = match context.parent {
                         Some(parent) => unnest(&selectors, parent),
                         None => selectors,
@@ -164,6 +179,7 @@ impl Cascade {
                         body,
                         EnclosingRules {
                             parent: Some(&selectors),
+                            condition,
                             ..context
                         },
                     );
@@ -179,6 +195,7 @@ impl Cascade {
 
     fn add_at_rule(&mut self, rule: AtRule, mut context: EnclosingRules) {
         self.imports |= rule.name == "import";
+        self.has_namespaces |= rule.name == "namespace";
         let (is_keyframes, is_group) = (rule.is_keyframes(), rule.is_group());
         let Some(body) = rule.body else { return };
         match rule.name.as_str() {
@@ -232,7 +249,9 @@ impl Cascade {
             let bucket = match key {
                 Some(Test::Id(id)) => self.by_id.entry(id.clone()).or_default(),
                 Some(Test::Class(class)) => self.by_class.entry(class.clone()).or_default(),
-                Some(Test::Name(name)) => self.by_name.entry(name.clone()).or_default(),
+                Some(Test::Name(name)) => {
+                    self.by_name.entry(name.to_ascii_lowercase()).or_default()
+                }
                 _ => &mut self.universal,
             };
             bucket.push(self.entries.len());
@@ -282,6 +301,7 @@ fn keyframes(body: Vec<SheetItem>) -> Vec<Keyframe> {
                 SheetItem::Declaration(declaration) if !declaration.important => Some(declaration),
                 _ => None,
             })
+            .filter(|declaration| !is_rejected(&declaration.property, &declaration.value))
             .collect();
         for offset in list(&selectors.to_ascii_lowercase()) {
             let percent = match offset {

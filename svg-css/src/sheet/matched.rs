@@ -46,6 +46,14 @@ impl Matched<'_> {
                 .any(|(rule, ..)| mentions(&rule.declarations))
     }
 
+    /// Every value that may be declared for `property`, whether or not it wins.
+    pub fn values(&self, property: &str) -> impl Iterator<Item = &str> {
+        let in_rules = self.rules.iter().flat_map(|(rule, ..)| &rule.declarations);
+        let all = in_rules.chain(&self.inline);
+        all.filter(move |found| found.property == property)
+            .map(|found| found.value.as_str())
+    }
+
     /// Whether some rule applies in one colour scheme and not in the other.
     pub fn follows_scheme(&self) -> bool {
         self.rules.iter().any(|(rule, ..)| {

@@ -49,6 +49,16 @@ pub trait Selectable {
     fn first_child(&self, element: usize) -> Link;
     /// Whether it has text of its own, for `:empty`.
     fn has_text(&self, element: usize) -> Match;
+
+    /// Whether an element without a parent is the root. The top of a `use` clone is not.
+    fn has_root(&self) -> bool {
+        true
+    }
+
+    /// Whether nothing is hovered or focused. If not, any element may be.
+    fn is_at_rest(&self) -> bool {
+        true
+    }
 }
 
 impl Selectors {
@@ -164,11 +174,15 @@ impl Matcher<'_> {
             self.compare(self.tree.attribute(element, name), comparison, wanted)
         };
         match test {
+            // Chromium ignores the case of names in a web page, and not in an SVG file.
+            Test::Name(name) if self.if_unknown => {
+                self.tree.name(element).eq_ignore_ascii_case(name)
+            }
             Test::Name(name) => self.tree.name(element) == name,
             Test::Id(id) => compare("id", Comparison::Equal, id),
             Test::Class(class) => compare("class", Comparison::Word, class),
             Test::Attribute(test) => self.attribute(test, element),
-            Test::Root => self.is_none(self.tree.parent(element)),
+            Test::Root => self.tree.has_root() && self.is_none(self.tree.parent(element)),
             Test::Empty => {
                 let text = self.tree.has_text(element);
                 (text == Match::No || (text == Match::Maybe && self.if_unknown))
@@ -187,13 +201,20 @@ impl Matcher<'_> {
             }
             .any(inner, element),
             Test::Has(inner) => inner.0.iter().any(|selector| self.has(selector, element)),
-            Test::State | Test::PseudoElement => false,
+            Test::State => self.if_unknown && !self.tree.is_at_rest(),
+            Test::PseudoElement => false,
             Test::Unknown(_) => self.if_unknown,
         }
     }
 
     fn attribute(self, test: &AttributeTest, element: usize) -> bool {
-        match self.tree.attribute(element, &test.name) {
+        let found = match self.tree.attribute(element, &test.name) {
+            Lookup::Absent if self.if_unknown && test.name.contains(char::is_uppercase) => self
+                .tree
+                .attribute(element, &test.name.to_ascii_lowercase()),
+            found => found,
+        };
+        match found {
             Lookup::Known(value) if test.any_case => {
                 let value = value.to_ascii_lowercase();
                 self.compare(

@@ -5,6 +5,7 @@
 mod animation;
 mod cascade;
 mod check;
+mod functions;
 mod matched;
 mod matching;
 mod media;
@@ -15,17 +16,20 @@ mod scope_selector;
 mod selector;
 mod shorthand;
 mod state;
+mod support;
 mod text;
 
 pub use animation::{is_easing, keyframe_names};
 pub use cascade::{Cascade, Keyframe, StyleRule};
 pub use check::{check_declarations_with, check_sheet_with};
+pub use functions::{has_unchecked_call, unknown_function};
 pub use matched::{Declared, Matched};
 pub use matching::{HOLE, Link, Lookup, Match, Selectable};
 pub use media::Environment;
-pub use parse::{Declaration, declarations};
+pub use parse::{Declaration, declarations, sheet_declarations};
 pub use scope::{Scoping, scope, scope_declarations};
 pub use selector::Selectors;
 pub use state::{depends_on_state, needs_hover};
+pub use support::hides;
 
-pub use text::list;
+pub use text::{keyword, list};

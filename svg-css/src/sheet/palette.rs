@@ -1,5 +1,6 @@
 //! Named colours that follow the reader's colour scheme.
 
+use super::functions::has_unchecked_call;
 use super::scope_selector::scope_selector;
 use crate::value::Invalid;
 use crate::value::closest;
@@ -38,7 +39,7 @@ impl Palette {
                 "rename or remove one; for a dark variant write `light-dark(light, dark)`",
             ));
         }
-        color::parse(color)?;
+        parse(color)?;
         let (light, dark) = (
             self.resolve(color, Scheme::Light)?,
             self.resolve(color, Scheme::Dark)?,
@@ -53,7 +54,7 @@ impl Palette {
 
     fn resolve(&self, color: &str, scheme: Scheme) -> Result<String, Invalid> {
         let text = color::for_scheme(color, scheme);
-        Ok(match color::parse(text)? {
+        Ok(match parse(text)? {
             // Every renderer reads hexadecimal; few read `oklch()`.
             Color::Fixed(color) if text.starts_with(['o', 'l']) && text.ends_with(')') => {
                 color.to_string()
@@ -147,6 +148,14 @@ impl Palette {
             }
         }
         sheet + "}"
+    }
+}
+
+/// A function that is not known is left to the browser.
+fn parse(text: &str) -> Result<Color<'_>, Invalid> {
+    match color::parse(text) {
+        Err(_) if has_unchecked_call(text) => Ok(Color::Opaque),
+        parsed => parsed,
     }
 }
 

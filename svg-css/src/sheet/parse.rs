@@ -1,7 +1,7 @@
 //! Reads a sheet into a tree, recovering from errors as
 //! [browsers do](https://www.w3.org/TR/css-syntax-3/#parsing).
 
-use super::text::{find, name_end, piece_end, without_comments};
+use super::text::{find, name_end, piece_end, plain_name, without_comments};
 use crate::value::Invalid;
 use crate::value::excerpt;
 
@@ -102,6 +102,20 @@ pub fn declarations(style: &str) -> Vec<Declaration> {
         .collect()
 }
 
+/// The declarations of all the rules of a sheet, at any depth.
+pub fn sheet_declarations(sheet: &str) -> Vec<Declaration> {
+    let (mut found, mut pending) = (Vec::new(), Sheet::parse(sheet).items);
+    while let Some(item) = pending.pop() {
+        match item {
+            SheetItem::Declaration(declaration) => found.push(declaration),
+            SheetItem::Style { body, .. } => pending.extend(body),
+            SheetItem::At(rule) => pending.extend(rule.body.unwrap_or_default()),
+        }
+    }
+    found.reverse();
+    found
+}
+
 pub(super) fn too_deep() -> Invalid {
     Invalid::new(
         format!("the style sheet nests deeper than {MAX_DEPTH} levels"),
@@ -191,7 +205,7 @@ impl<'a> SheetParser<'a> {
         let written = &self.text[start..self.at];
         let prelude = self.until(|byte| matches!(byte, b';' | b'{' | b'}'));
         let mut rule = AtRule {
-            name: written[1..].to_ascii_lowercase(),
+            name: plain_name(&written[1..]),
             prelude: prelude.unwrap_or("").to_owned(),
             body: None,
         };
@@ -289,7 +303,7 @@ fn declaration(text: &str) -> Option<Declaration> {
     let property = match property {
         "" => return None,
         _ if property.starts_with("--") => property.to_owned(),
-        _ => property.to_ascii_lowercase(),
+        _ => plain_name(property),
     };
     Some(Declaration {
         property,

@@ -44,9 +44,7 @@ pub fn scope(sheet: &str, scoping: &Scoping) -> Result<String, Invalid> {
     writer
         .keyframes
         .extend(own_keyframes.iter().map(String::as_str));
-    let mut variables = HashSet::new();
-    collect_animation_variables(&sheet.items, &mut variables);
-    writer.animation_variables = Some(variables);
+    collect_other_variables(&sheet.items, &mut writer.other_variables);
     for item in &sheet.items {
         writer.top_level(item);
     }
@@ -77,14 +75,16 @@ fn is_animation_name(property: &str) -> bool {
     property.strip_suffix("-name").is_some_and(is_animation)
 }
 
-/// The custom properties through which a keyframes' name may reach an animation.
-fn collect_animation_variables<'a>(items: &'a [SheetItem], found: &mut HashSet<&'a str>) {
+/// The custom properties that are used for something else than an animation, so that `--ink: red`
+/// stays a colour beside `@keyframes red`. Any other may pass on the name of keyframes, also to
+/// another sheet or a `style` attribute.
+fn collect_other_variables<'a>(items: &'a [SheetItem], found: &mut HashSet<&'a str>) {
     for item in items {
         match item {
             SheetItem::Declaration(Declaration {
                 property, value, ..
             }) => {
-                if is_animation(property) || is_animation_name(property) {
+                if !property.starts_with("--") && !property.contains("animation") {
                     let calls = value.split("var(").skip(1).map(str::trim_ascii_start);
                     found.extend(calls.map(|rest| &rest[..name_end(rest, 0)]));
                 }
@@ -92,7 +92,7 @@ fn collect_animation_variables<'a>(items: &'a [SheetItem], found: &mut HashSet<&
             SheetItem::Style { body, .. }
             | SheetItem::At(AtRule {
                 body: Some(body), ..
-            }) => collect_animation_variables(body, found),
+            }) => collect_other_variables(body, found),
             SheetItem::At(_) => {}
         }
     }
@@ -101,8 +101,8 @@ fn collect_animation_variables<'a>(items: &'a [SheetItem], found: &mut HashSet<&
 struct Writer<'a> {
     scoping: &'a Scoping<'a>,
     keyframes: HashSet<&'a str>,
-    /// `None` if any custom property may hold a keyframes' name.
-    animation_variables: Option<HashSet<&'a str>>,
+    /// The custom properties that do not hold the name of keyframes.
+    other_variables: HashSet<&'a str>,
     /// The palette whose light colours replace its variables, while writing a fallback.
     inlined: Option<&'a Palette>,
     renamed: bool,
@@ -114,7 +114,7 @@ impl<'a> Writer<'a> {
         Self {
             scoping,
             keyframes: scoping.keyframes.iter().map(String::as_str).collect(),
-            animation_variables: None,
+            other_variables: HashSet::new(),
             inlined: None,
             renamed: false,
             out: String::new(),
@@ -211,11 +211,7 @@ impl<'a> Writer<'a> {
         self.out.push_str(property);
         self.out.push(':');
         if property.starts_with("--") {
-            let variables = self.animation_variables.as_ref();
-            self.value(
-                value,
-                variables.is_none_or(|variables| variables.contains(property.as_str())),
-            );
+            self.value(value, !self.other_variables.contains(property.as_str()));
         } else if is_animation(property) {
             self.shorthand(value);
         } else {

@@ -72,6 +72,26 @@ fn prefix(selector: &str, scoping: &Scoping, scope: &str, forms: &mut Vec<String
     }
     if !reaches_sideways {
         forms.push(format!("{head}{scope}{tail}"));
+    } else if !is_root(&selector[..first_end]) {
+        // The outermost elements of a fragment are siblings. The last of them must carry the scope
+        // too, or `a + b` would reach out of it.
+        let start = before_pseudo(selector, 0);
+        let end = before_pseudo(selector, last_sibling(selector));
+        let [between, rest] = [&selector[start..end], &selector[end..]]
+            .map(|part| rename(part, scoping, Within::Sheet));
+        forms.push(format!("{head}{scope}{between}:where({scope}){rest}"));
+    }
+}
+
+/// The start of the last compound that only `+` and `~` join to the first.
+fn last_sibling(selector: &str) -> usize {
+    let mut start = 0;
+    loop {
+        let end = find(selector, start, ends_compound).at;
+        match selector[end..].trim_ascii_start().strip_prefix(['+', '~']) {
+            Some(rest) => start = selector.len() - rest.trim_ascii_start().len(),
+            None => return start,
+        }
     }
 }
 

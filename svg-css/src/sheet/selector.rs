@@ -1,5 +1,6 @@
 //! Reads [selectors](https://www.w3.org/TR/selectors-4/).
 
+use super::support::is_pseudo_element;
 use super::text::{find, inside, list, name_end, piece_end, unescape, without_comments};
 use crate::value::Invalid;
 use crate::value::excerpt;
@@ -250,7 +251,12 @@ fn compound(text: &str, depth: usize) -> Option<Vec<Test>> {
                     (argument, at) = inside(text, at);
                 }
                 match pseudo_class(&name, argument, depth) {
-                    _ if is_element => tests.push(Test::PseudoElement),
+                    _ if is_element => {
+                        tests.push(Test::PseudoElement);
+                        if !is_pseudo_element(&name) {
+                            tests.push(Test::Unknown(text[start..at].to_owned()));
+                        }
+                    }
                     Some(found) => tests.extend(found),
                     None => tests.push(Test::Unknown(text[start..at].to_owned())),
                 }

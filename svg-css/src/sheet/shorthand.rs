@@ -2,13 +2,17 @@
 
 use super::animation::{LONGHANDS, expand, number};
 use super::parse::Declaration;
+use super::support::is_rejected;
 use super::text::words;
 
 /// Stands for the value of a longhand whose shorthand is not understood.
 pub(super) const UNREAD: &str = "var(--)";
 
-/// Adds a declaration, after its longhands if it has any.
+/// Adds a declaration, after its longhands if it has any, unless browsers would skip it.
 pub(super) fn push_expanded(into: &mut Vec<Declaration>, declaration: Declaration) {
+    if is_rejected(&declaration.property, &declaration.value) {
+        return;
+    }
     let mut push = |property: &str, value: &str| {
         into.push(Declaration {
             property: property.to_owned(),
@@ -35,6 +39,7 @@ pub(super) fn push_expanded(into: &mut Vec<Declaration>, declaration: Declaratio
         // A value that is more than a colour fails to parse later, and so counts as unknown.
         "background" => push("background-color", value),
         "all" => {
+            push("visibility", value);
             for property in [
                 "fill",
                 "stroke",

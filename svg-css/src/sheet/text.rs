@@ -227,6 +227,21 @@ pub(super) fn unescape(mut text: &str) -> Cow<'_, str> {
     Cow::Owned(plain + text)
 }
 
+/// A keyword as browsers compare it: without comments and escapes, and in lower case.
+pub fn keyword(written: &str) -> String {
+    unescape(without_comments(written).0.trim_ascii()).to_ascii_lowercase()
+}
+
+/// The name of a property or an at-rule in lower case, without the escapes that it does not need.
+pub(super) fn plain_name(written: &str) -> String {
+    let name = unescape(written);
+    let is_plain = name.starts_with(|c: char| c.is_ascii_alphabetic())
+        && name
+            .bytes()
+            .all(|byte| byte.is_ascii_alphabetic() || byte == b'-');
+    if is_plain { &name } else { written }.to_ascii_lowercase()
+}
+
 /// Writes `name` so that it is one name, also inside a string or a URL. Control characters pass
 /// as they are, since a scope's token is made of them.
 pub(super) fn push_name(out: &mut String, name: &str) {

@@ -105,9 +105,6 @@ impl Expander<'_> {
     }
 
     pub(super) fn scoped_declarations(&self, declarations: &str) -> String {
-        if self.tree.styling.keyframes.is_empty() || !declarations.contains("animation") {
-            return declarations.to_owned();
-        }
         css::scope_declarations(
             declarations,
             &Scoping {

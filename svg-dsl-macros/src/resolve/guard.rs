@@ -3,8 +3,9 @@
 
 use super::Resolver;
 use super::element::Draft;
-use crate::tree::{Guard, Part, ResolvedElement};
-use svg_check::vocabulary::{Attr, Tag};
+use crate::tree::{Guard, Part, ResolvedAttribute, ResolvedElement};
+use svg_check::model::Namespace;
+use svg_check::vocabulary::{Attr, html};
 use svg_runtime::__private::UrlUse;
 
 fn local_name(name: &str) -> String {
@@ -33,18 +34,37 @@ fn is_url(name: &str) -> bool {
     )
 }
 
+/// Whether each `attributeName` of the element is known to name something that holds no code.
+/// All of them count, on any element, since prefixes and `xmlns` decide which one a browser reads.
+fn animates_only_data(element: &ResolvedElement) -> bool {
+    let holds_data = |target: String| {
+        let is_plain = |c: char| c.is_alphanumeric() || matches!(c, '-' | '_');
+        target.chars().all(is_plain)
+            && !is_url(&target)
+            && !target.starts_with("on")
+            && !matches!(target.as_str(), "style" | "srcdoc")
+    };
+    let all = element.attributes.iter();
+    all.filter(|attribute| local_name(&attribute.name) == "attributename")
+        .all(|target| {
+            target
+                .value
+                .constant()
+                .map(local_name)
+                .is_some_and(holds_data)
+                || is_refused(target)
+        })
+}
+
+/// Whether it has an error of its own, or will get one.
+fn is_refused(attribute: &ResolvedAttribute) -> bool {
+    let mut parts = attribute.value.parts();
+    attribute.value.is_computed() || parts.any(|part| matches!(part, Part::Invalid))
+}
+
 /// Why no run-time value may go into this attribute, and what to do instead.
 fn ban(element: &ResolvedElement, full_name: &str) -> Option<(&'static str, &'static str)> {
     let name = local_name(full_name);
-    let animated = || {
-        let target = element
-            .attributes
-            .iter()
-            .find(|attribute| local_name(&attribute.name) == "attributename");
-        target
-            .and_then(|target| target.value.constant())
-            .map(local_name)
-    };
     Some(match name.as_str() {
         _ if full_name == "xmlns" || full_name.starts_with("xmlns:") => {
             ("it decides what the elements are", "write a literal")
@@ -61,17 +81,10 @@ fn ban(element: &ResolvedElement, full_name: &str) -> Option<(&'static str, &'st
             "a value could aim the animation at a link",
             "write a literal; choose between animations with `if`",
         ),
-        "to" | "from" | "by" | "values"
-            if element.tag.is_some_and(Tag::is_animation)
-                && animated().is_some_and(|target| {
-                    is_url(&target) || target == "style" || target.starts_with("on")
-                }) =>
-        {
-            (
-                "a value could become a URL or other code",
-                "write a literal, or compute the attribute on the element itself",
-            )
-        }
+        "to" | "from" | "by" | "values" if !animates_only_data(element) => (
+            "a value could become a URL or other code",
+            "write a literal, or compute the attribute on the element itself",
+        ),
         "id" | "nonce" | "media" => return None,
         _ if name.starts_with("data-") => return None,
         _ if matches!(
@@ -100,7 +113,25 @@ fn require_times(parts: &mut [Part]) {
 }
 
 impl Resolver<'_> {
+    /// An HTML parser can take MathML for HTML, as it does inside `annotation-xml`. It would then
+    /// read all that is in a `style` or a `script` as code, elements and their text included.
+    fn guard_place(&mut self, draft: &Draft) {
+        if let [.., parent, child] = &draft.inside.foreign[..]
+            && draft.element.namespace == Namespace::MathMl
+            && html::is_raw_text(parent)
+        {
+            self.diagnostics.error(
+                self.site(draft.element.location),
+                format!(
+                    "`{parent}` holds only literal text, because a value in it could become code"
+                ),
+                format!("put `{child}` next to the `{parent}`"),
+            );
+        }
+    }
+
     pub(super) fn guard_attributes(&mut self, draft: &mut Draft) {
+        self.guard_place(draft);
         let element = &mut draft.element;
         for index in 0..element.attributes.len() {
             let attribute = &element.attributes[index];

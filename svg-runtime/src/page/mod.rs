@@ -8,7 +8,7 @@ pub use table::Table;
 use crate::Svg;
 use crate::write::constant::escape_attribute;
 use crate::write::scope::Scope;
-use crate::write::url::{UrlUse, runs_code};
+use crate::write::url::{UrlUse, runs_code, skip_ignored};
 use alloc::format;
 use alloc::string::String;
 use core::fmt::Write;
@@ -109,13 +109,16 @@ impl<'a> Embed<'a> {
     }
 
     fn details(&self) -> String {
-        let wrap = |table: &Table| {
-            format!(
-                "<details><summary>{}</summary>{table}</details>",
-                table.caption
-            )
+        let Some(table) = self.table else {
+            return String::new();
         };
-        self.table.map(wrap).unwrap_or_default()
+        // The summary is a Tab stop. Without one, browsers supply the word "Details".
+        let title = Words::of(self.scene.as_str()).name;
+        let mut names = [&table.caption, &title].into_iter();
+        match names.find(|name| !skip_ignored(name).is_empty()) {
+            Some(name) => format!("<details><summary>{name}</summary>{table}</details>"),
+            None => format!("<details>{table}</details>"),
+        }
     }
 }
 

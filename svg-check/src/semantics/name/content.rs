@@ -1,7 +1,7 @@
 //! Names from content: what descendants, clones and the targets of references contribute.
 
 use super::text::Skips;
-use super::{Names, Query, Text, Traversal, html};
+use super::{Names, Query, Text, Traversal, Via, html};
 use crate::css::Match;
 use crate::index::{ElementId, Item, PartKind, Showing, Written};
 use crate::model::MAX_DEPTH;
@@ -37,6 +37,9 @@ impl Names<'_> {
         titles: bool,
     ) -> Text {
         let item = &self.index.items[element];
+        if traversal.via != Via::Reference && self.counts(item.withholds_content) {
+            return Text::NOTHING;
+        }
         match item.tag {
             Some(Tag::Use) => self.clone_of(element, traversal),
             Some(Tag::Switch) => self.switch(element, traversal),
@@ -52,16 +55,16 @@ impl Names<'_> {
         }
     }
 
-    /// What `aria-labelledby` gets from an element, be it hidden or not.
-    pub(super) fn as_target(&mut self, element: ElementId) -> Text {
+    /// What `aria-labelledby` gets from an element, or a control from its `label`, hidden or not.
+    pub(super) fn as_target(&mut self, element: ElementId, traversal: Traversal) -> Text {
         let item = &self.index.items[element];
-        let given = self.given_name(element, Traversal::REFERENCED);
+        let given = self.given_name(element, traversal);
         if !given.non_blank.fails() {
             return given;
         }
         let content = match item.tag {
             Some(Tag::Title | Tag::Desc) => self.raw_text(element, Skips::WhiteSpace),
-            _ => self.children(element, Traversal::REFERENCED, false),
+            _ => self.children(element, traversal, false),
         };
         let content = match passes_content_up(item) {
             Match::Yes => content,
@@ -87,7 +90,12 @@ impl Names<'_> {
         };
         let mut text = self.texts.spaced(shown(given, traversal.visibility));
         if text.non_blank.fails() {
-            let content = self.children(element, traversal, false);
+            let is_container =
+                traversal.via != Via::Reference && self.counts(html::keeps_text(item));
+            let content = match is_container {
+                true => self.html_fallback(element),
+                false => self.children(element, traversal, false),
+            };
             let content = match passes_content_up(item) {
                 Match::Yes => content,
                 Match::Maybe => content.optional(),
@@ -110,11 +118,12 @@ impl Names<'_> {
         }
         match item.aria_hidden {
             Match::Maybe => shown(text.optional(), item.display),
+            _ if self.is_wary && item.is_doubtful => text.optional(),
             _ => shown(text, item.display),
         }
     }
 
-    fn contribution(&mut self, element: ElementId, traversal: Traversal) -> Text {
+    pub(super) fn contribution(&mut self, element: ElementId, traversal: Traversal) -> Text {
         let item = &self.index.items[element];
         if matches!(item.aria_hidden, Match::Yes) || !item.display.is_possible() {
             return Text::NOTHING;
@@ -128,7 +137,7 @@ impl Names<'_> {
         }
         let text = self.cached(Query::AsContent(traversal), element);
         match item.id.is_some() || item.element.label.is_some() {
-            true if !traversal.referenced => self.texts.unless_read(element, text),
+            true if traversal.is_direct() => self.texts.unless_read(element, text),
             _ => text,
         }
     }

@@ -5,14 +5,18 @@
 //! the name is non-blank on every branch and for every run-time value, and what its words are.
 
 mod content;
+mod doubt;
 mod html;
 mod proof;
 mod text;
 mod title;
 
+pub use doubt::{Doubt, DoubtKind};
+pub use html::keeps_text;
 pub use proof::Proof;
 pub use text::{Text, words};
 
+use crate::css::Match;
 use crate::index::Reach;
 use crate::index::{ElementId, Index, Item, Showing, Written, keys};
 use crate::model::Obligation;
@@ -32,28 +36,46 @@ pub struct Names<'a> {
     /// The cached result of [`Self::any_target`].
     any_target: Option<Text>,
     labels: Option<html::Labels<'a>>,
+    /// Text that may be lost counts as lost. See `doubt.rs`.
+    is_wary: bool,
 }
 
 /// The state of accname's traversal when it reaches an element.
 #[derive(Clone, Copy)]
 struct Traversal {
-    /// It came through an `aria-labelledby`, so a further `aria-labelledby` is not followed.
-    referenced: bool,
+    via: Via,
     /// The inherited `visibility`.
     visibility: Showing,
+}
+
+/// How a traversal left the element that is being named.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Via {
+    Content,
+    Label,
+    /// An `aria-labelledby`. It reads containers too, and does not follow a further one.
+    Reference,
 }
 
 impl Traversal {
     /// Starts at the element to be named. It is taken as visible, since it needs no name otherwise.
     const DIRECT: Self = Self {
-        referenced: false,
+        via: Via::Content,
         visibility: Showing::Yes,
     };
     /// Starts at the target of a reference. It is taken as visible, since a hidden target counts.
     const REFERENCED: Self = Self {
-        referenced: true,
+        via: Via::Reference,
         ..Self::DIRECT
     };
+    const LABEL: Self = Self {
+        via: Via::Label,
+        ..Self::DIRECT
+    };
+
+    fn is_direct(self) -> bool {
+        self.via == Via::Content
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -61,18 +83,20 @@ enum Query {
     Name,
     Title,
     AsTarget,
+    AsLabel,
     AsContent(Traversal),
 }
 
 impl Query {
-    const COUNT: usize = 11;
+    const COUNT: usize = 16;
 
     fn nth(self) -> usize {
         match self {
             Query::Name => 0,
             Query::Title => 1,
             Query::AsTarget => 2,
-            Query::AsContent(how) => 3 + 4 * how.referenced as usize + how.visibility as usize,
+            Query::AsLabel => 3,
+            Query::AsContent(how) => 4 + 4 * how.via as usize + how.visibility as usize,
         }
     }
 }
@@ -87,6 +111,7 @@ impl<'a> Names<'a> {
             depth: 0,
             any_target: None,
             labels: None,
+            is_wary: false,
         }
     }
 
@@ -158,6 +183,9 @@ impl<'a> Names<'a> {
         if self.index.is_root(element) || matches!(item.role, Written::Computed) {
             return false;
         }
+        if item.is_html() && self.counts(item.element.is_editable()) {
+            return false;
+        }
         let is_text = matches!(item.tag, Some(Tag::Text | Tag::Tspan | Tag::TextPath));
         // Chromium names `text` and list items from content only while they have the focus, and
         // does not notice the focus inside a clone.
@@ -168,6 +196,11 @@ impl<'a> Names<'a> {
             Some(Role::Listitem) => gets_focus,
             Some(role) => role.is_named_by_content() && !html::holds_a_value(item.element),
         }
+    }
+
+    /// Whether something that takes text out of a name is to be reckoned with.
+    fn counts(&self, loss: Match) -> bool {
+        loss == Match::Yes || (loss == Match::Maybe && self.is_wary)
     }
 
     fn cached(&mut self, query: Query, element: ElementId) -> Text {
@@ -187,7 +220,8 @@ impl<'a> Names<'a> {
         let text = match query {
             Query::Name => self.name(element),
             Query::Title => self.first_title(Some(element)),
-            Query::AsTarget => self.as_target(element),
+            Query::AsTarget => self.as_target(element, Traversal::REFERENCED),
+            Query::AsLabel => self.as_target(element, Traversal::LABEL),
             Query::AsContent(traversal) => self.as_content(element, traversal),
         };
         self.depth -= 1;
@@ -235,7 +269,7 @@ impl<'a> Names<'a> {
             return Text::NOTHING;
         }
         let referenced = match item.labelledby {
-            Some(list) if !traversal.referenced => self.referenced(element, list),
+            Some(list) if traversal.is_direct() => self.referenced(element, list),
             _ => Text::NOTHING,
         };
         let label = self.attribute(item, item.label, Skips::WhiteSpace);
@@ -277,6 +311,9 @@ impl<'a> Names<'a> {
             for &target in &targets.elements {
                 let text = self.cached(Query::AsTarget, target);
                 let mut text = self.texts.of_target(target, text);
+                if index.items[target].is_inert && !index.items[element].is_inert {
+                    text = text.initially_absent();
+                }
                 if matches!(reach.clone_root, Some(root) if !index.clone_finds(root, target)) {
                     text = match reach.in_place {
                         true => text.optional(),

@@ -50,7 +50,7 @@ pub fn property(attr: Attr) -> Option<Property> {
         Grid, Gridcell, Heading, Link, Listbox, Listitem, Menu, Menubar, Menuitem, Menuitemcheckbox,
         Menuitemradio, Meter, Progressbar, Radio, Radiogroup, Row, Rowheader, Scrollbar, Searchbox,
         Separator, Slider, Spinbutton, Switch, Tab, Table, Tablist, Textbox, Toolbar, Tree,
-        Treegrid, Treeitem, Group,
+        Treegrid, Treeitem, Group, Comment,
     };
     use ValueKind::{Ids, Integer, Number, Text, Token, Tokens};
 
@@ -65,6 +65,7 @@ pub fn property(attr: Attr) -> Option<Property> {
     const RANGES: RoleList = &[Slider, Meter, Progressbar, Scrollbar, Separator, Spinbutton];
     const SET_ITEMS: RoleList = &[
         Listitem, Article, Menuitem, Menuitemcheckbox, Menuitemradio, OPTION, Radio, Row, Tab, Treeitem,
+        Comment,
     ];
 
     let global = |value| Some(Property { value, roles: None });
@@ -73,7 +74,7 @@ pub fn property(attr: Attr) -> Option<Property> {
         AriaAtomic | AriaBusy | AriaDisabled => global(BOOLEAN),
         AriaBraillelabel | AriaBrailleroledescription | AriaDescription | AriaKeyshortcuts
         | AriaLabel | AriaRoledescription => global(Text),
-        AriaControls | AriaDescribedby | AriaDetails | AriaErrormessage | AriaFlowto
+        AriaActions | AriaControls | AriaDescribedby | AriaDetails | AriaErrormessage | AriaFlowto
         | AriaLabelledby | AriaOwns => global(Ids),
         AriaCurrent => global(Token(&["true", "false", "page", "step", "location", "date", "time"])),
         AriaDropeffect => global(Tokens(&["copy", "execute", "link", "move", "none", "popup"])),
@@ -98,7 +99,7 @@ pub fn property(attr: Attr) -> Option<Property> {
             Button, Application, Checkbox, Columnheader, Combobox, Gridcell, Link, Listbox, Menuitem,
             Menuitemcheckbox, Menuitemradio, Row, Rowheader, Switch, Tab, Treeitem,
         ]),
-        AriaLevel => on(Integer(1), &[Heading, Listitem, Row, Treeitem]),
+        AriaLevel => on(Integer(1), &[Heading, Listitem, Row, Treeitem, Comment]),
         AriaModal => on(BOOLEAN, &[Dialog, Alertdialog]),
         AriaMultiline => on(BOOLEAN, &[Textbox, Searchbox]),
         AriaMultiselectable => on(BOOLEAN, &[Listbox, Grid, Tablist, Tree, Treegrid]),

@@ -1,4 +1,4 @@
-//! The concrete roles, and what each asks of its element.
+//! The concrete roles of ARIA 1.3 and of its modules for graphics and publishing, and what each asks of its element.
 
 use crate::vocabulary::Attr;
 
@@ -17,12 +17,54 @@ names! {
     Code = "code",
     Columnheader = "columnheader",
     Combobox = "combobox",
+    Comment = "comment",
     Complementary = "complementary",
     Contentinfo = "contentinfo",
     Definition = "definition",
     Deletion = "deletion",
     Dialog = "dialog",
     Directory = "directory",
+    DocAbstract = "doc-abstract",
+    DocAcknowledgments = "doc-acknowledgments",
+    DocAfterword = "doc-afterword",
+    DocAppendix = "doc-appendix",
+    DocBacklink = "doc-backlink",
+    DocBiblioentry = "doc-biblioentry",
+    DocBibliography = "doc-bibliography",
+    DocBiblioref = "doc-biblioref",
+    DocChapter = "doc-chapter",
+    DocColophon = "doc-colophon",
+    DocConclusion = "doc-conclusion",
+    DocCover = "doc-cover",
+    DocCredit = "doc-credit",
+    DocCredits = "doc-credits",
+    DocDedication = "doc-dedication",
+    DocEndnote = "doc-endnote",
+    DocEndnotes = "doc-endnotes",
+    DocEpigraph = "doc-epigraph",
+    DocEpilogue = "doc-epilogue",
+    DocErrata = "doc-errata",
+    DocExample = "doc-example",
+    DocFootnote = "doc-footnote",
+    DocForeword = "doc-foreword",
+    DocGlossary = "doc-glossary",
+    DocGlossref = "doc-glossref",
+    DocIndex = "doc-index",
+    DocIntroduction = "doc-introduction",
+    DocNoteref = "doc-noteref",
+    DocNotice = "doc-notice",
+    DocPagebreak = "doc-pagebreak",
+    DocPagefooter = "doc-pagefooter",
+    DocPageheader = "doc-pageheader",
+    DocPagelist = "doc-pagelist",
+    DocPart = "doc-part",
+    DocPreface = "doc-preface",
+    DocPrologue = "doc-prologue",
+    DocPullquote = "doc-pullquote",
+    DocQna = "doc-qna",
+    DocSubtitle = "doc-subtitle",
+    DocTip = "doc-tip",
+    DocToc = "doc-toc",
     Document = "document",
     Emphasis = "emphasis",
     Feed = "feed",
@@ -44,6 +86,7 @@ names! {
     Listitem = "listitem",
     Log = "log",
     Main = "main",
+    Mark = "mark",
     Marquee = "marquee",
     Math = "math",
     Menu = "menu",
@@ -67,12 +110,15 @@ names! {
     Scrollbar = "scrollbar",
     Search = "search",
     Searchbox = "searchbox",
+    Sectionfooter = "sectionfooter",
+    Sectionheader = "sectionheader",
     Separator = "separator",
     Slider = "slider",
     Spinbutton = "spinbutton",
     Status = "status",
     Strong = "strong",
     Subscript = "subscript",
+    Suggestion = "suggestion",
     Superscript = "superscript",
     Switch = "switch",
     Tab = "tab",
@@ -95,10 +141,23 @@ impl Role {
     pub fn parse(tokens: &str) -> Option<Self> {
         tokens.split_ascii_whitespace().find_map(|token| {
             Self::from_name(token).or_else(|| match token.to_ascii_lowercase().as_str() {
+                "image" => Some(Role::Img),
                 "presentation" => Some(Role::None),
                 lower => Self::from_name(lower),
             })
         })
+    }
+
+    /// The role of ARIA itself whose states it takes: `link` for `doc-noteref`.
+    pub fn base(self) -> Self {
+        use Role::*;
+        match self {
+            DocBacklink | DocBiblioref | DocGlossref | DocNoteref => Link,
+            DocBiblioentry | DocEndnote => Listitem,
+            DocCover => Img,
+            DocPagebreak => Separator,
+            _ => self,
+        }
     }
 
     /// Whether `token` only structures the specification, and is not for authors.
@@ -131,7 +190,8 @@ impl Role {
             self,
             Button | Cell | Checkbox | Columnheader | Gridcell | Heading | Link | Listitem
                 | Menuitem | Menuitemcheckbox | Menuitemradio | Option | Radio | Rowheader | Switch
-                | Tab | Tooltip | Treeitem
+                | Tab | Tooltip | Treeitem | DocBacklink | DocBiblioref | DocGlossref | DocNoteref
+                | DocSubtitle
         )
     }
 
@@ -140,7 +200,10 @@ impl Role {
         use Role::*;
         self.is_named_by_content()
             || self.forbids_name()
-            || matches!(self, GraphicsObject | Group | List | Region | Term | Time)
+            || matches!(
+                self,
+                GraphicsObject | Group | List | Mark | Region | Term | Time
+            )
     }
 
     /// Whether it is useless without a name. Tables and other containers can be explored without.

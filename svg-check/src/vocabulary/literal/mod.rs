@@ -19,13 +19,23 @@ pub fn check_literal(tag: Tag, attr: Attr, value: &str) -> Result<(), Invalid> {
     let Err(invalid) = check(grammar, value) else {
         return Ok(());
     };
-    let is_property = !tag.is_animation()
-        && (attr.is_presentation() || matches!(grammar, Grammar::Length(_) | Grammar::Size(_)));
-    if is_property && only_css_allows(grammar, value.trim()) {
+    if is_property(tag, attr) && only_css_allows(grammar, value.trim()) {
         return Ok(());
     }
     let message = format!("invalid `{}`: {}", attr.name(), invalid.message);
     Err(Invalid { message, ..invalid })
+}
+
+/// Whether browsers read the value of `attr` as CSS.
+pub(crate) fn is_property(tag: Tag, attr: Attr) -> bool {
+    !tag.is_animation()
+        && (attr.is_presentation()
+            || matches!(grammar(tag, attr), Grammar::Length(_) | Grammar::Size(_)))
+}
+
+/// Whether `value` fits the grammar of `attr` without help from a function that is not checked.
+pub(crate) fn fits_grammar(tag: Tag, attr: Attr, value: &str) -> bool {
+    check(grammar(tag, attr), value).is_ok()
 }
 
 fn only_css_allows(grammar: Grammar, value: &str) -> bool {
@@ -55,6 +65,7 @@ fn only_css_allows(grammar: Grammar, value: &str) -> bool {
     ];
     keywords
         || is_keyword(value, "inherit initial unset revert revert-layer")
+        || crate::css::has_unchecked_call(value)
         || (balanced && substitutes.iter().any(|start| lower.contains(start)))
 }
 
@@ -234,6 +245,8 @@ fn effect(mut scanner: Scanner, words: KeywordList) -> Result<(), Invalid> {
     match scanner.peek() {
         b'(' if word == "url" => url(&mut scanner),
         b'(' if scanner.arguments().is_some() => Ok(()),
+        // A mask's position may come first, as in `50% 0 url(#m)`.
+        _ if is_among("alpha", words) && start.rest().contains(" url(") => Ok(()),
         _ if word == "none" || is_among(&word, words) => Ok(()),
         _ => Err(start.expected("`url(#id)` or `none`", URL_HELP)),
     }
@@ -279,7 +292,10 @@ fn id(value: &str) -> Result<(), Invalid> {
 
 /// Any CSS property may be animated, so only a near miss of a known name is an error.
 fn attribute_name(value: &str) -> Result<(), Invalid> {
-    if Attr::from_name(value).is_some() || matches!(value, "font" | "marker" | "translate") {
+    if Attr::from_name(value).is_some()
+        || value.starts_with("--")
+        || matches!(value, "font" | "marker" | "translate")
+    {
         return Ok(());
     }
     match closest(value, Attr::ALL.iter().map(|attr| attr.name())) {
