@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use std::fmt::Display;
 use svg_check::model::Finding;
-use svg_check::model::{Level, Rule};
+use svg_check::model::Level;
 use svg_check::value::Invalid;
 
 /// The first and last of a run of tokens. Stable Rust cannot join spans, but an error whose own
@@ -46,13 +46,19 @@ impl From<Span> for Site {
 #[derive(Default)]
 pub struct Diagnostics {
     errors: Vec<(Site, String)>,
-    warnings: Vec<(Site, Rule, String)>,
+    warnings: Vec<(Site, &'static str, String)>,
 }
 
 impl Diagnostics {
     pub fn error(&mut self, site: impl Into<Site>, message: impl Display, help: impl Display) {
         self.errors
             .push((site.into(), format!("{message}\nhelp: {help}")));
+    }
+
+    /// A warning that belongs to no rule. `name` must be a Rust identifier.
+    pub fn warning(&mut self, site: Site, name: &'static str, message: &str, more: &str) {
+        self.warnings
+            .push((site, name, format!("{message}\n{more}")));
     }
 
     pub fn invalid(&mut self, site: impl Into<Site>, invalid: &Invalid) {
@@ -70,7 +76,7 @@ impl Diagnostics {
         let text = format!("{message} [{}]\n{harm}\nhelp: {help}", rule.name());
         match finding.level {
             Level::Deny => self.errors.push((site.into(), text)),
-            Level::Warn => self.warnings.push((site.into(), *rule, text)),
+            Level::Warn => self.warnings.push((site.into(), rule.name(), text)),
             Level::Allow => {}
         }
     }
@@ -102,8 +108,8 @@ impl ToTokens for Diagnostics {
             tokens.extend(quote_spanned!(site.end=> { #text }));
         }
         // Using something deprecated is the one way to a warning on stable Rust.
-        for (site, rule, text) in &self.warnings {
-            let name = Ident::new(rule.name(), site.start);
+        for (site, name, text) in &self.warnings {
+            let name = Ident::new(name, site.start);
             let usage = quote_spanned!(site.start=> #name!(););
             tokens.extend(quote!({ #[deprecated = #text] macro_rules! #name { () => {} } #usage }));
         }

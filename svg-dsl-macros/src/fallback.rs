@@ -8,7 +8,7 @@ use crate::diagnostics::Site;
 use crate::runtime::Runtime;
 use crate::syntax::interpolation::{self, Piece};
 use crate::syntax::{NodeKind, Scene, SyntaxNode, Term, Value};
-use crate::tree::Kind;
+use crate::tree::{DefKind, Kind};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -19,9 +19,20 @@ const MESSAGE: &str = "this scene's indentation cannot be read, because some of 
 pub fn expand(scene: &Scene, site: Site, kind: Kind, runtime: &Runtime) -> TokenStream {
     let panic = quote_spanned!(site.start=> ::core::panic!(#MESSAGE));
     let body = nodes(&scene.nodes, &mut false);
+    let empty = quote!(#runtime::constant_fragment("", 0, 0, ::core::option::Option::None));
     let value = match kind {
-        Kind::Scene => quote!(#runtime::constant_svg("", ::core::option::Option::None, false)),
-        Kind::Fragment => quote!(#runtime::constant_fragment("", false, false)),
+        Kind::Scene => quote!(#runtime::constant_svg("", ::core::option::Option::None, 0)),
+        Kind::Fragment => empty,
+        Kind::Theme => quote!(#runtime::constant_theme(&[], #empty)),
+        Kind::Attrs => quote!(#runtime::constant_attrs(#empty, 0)),
+        Kind::Def => {
+            let root = scene.nodes.iter().find_map(|node| match &node.kind {
+                NodeKind::Element(root) => Some(root.name.as_str()),
+                _ => None,
+            });
+            let kind = DefKind::type_of(root, runtime);
+            quote!(#runtime::constant_def::<#kind>(loop {}))
+        }
     };
     quote!({ const _: () = #panic; { #body } #value })
 }

@@ -4,13 +4,13 @@ use crate::diagnostics::{Diagnostics, Site, counted};
 use crate::expand;
 use crate::runtime::Runtime;
 use crate::syntax::{self, Include};
-use crate::tree::Kind;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use std::path::{Path, PathBuf};
 use svg_check::model::{Level, Rule};
 use svg_check::tools::Inlined;
 use svg_check::xml::{Error, Excerpt, File, Lines, Span};
+use svg_runtime::__private::Facts;
 
 /// A plot can repeat one fault thousands of times, and all would point at the same token.
 const MOST_FINDINGS: usize = 20;
@@ -28,7 +28,7 @@ pub fn include(input: TokenStream) -> TokenStream {
     let (markup, has_tab_stop) = inlined
         .map(|inlined| (inlined.markup, inlined.has_tab_stop))
         .unwrap_or_default();
-    let value = expand::constant(&markup, Kind::Scene, has_tab_stop, &runtime);
+    let value = expand::constant_scene(&markup, Facts(has_tab_stop.into()), &runtime);
     quote!({ #diagnostics #statements #value })
 }
 

@@ -36,6 +36,30 @@ pub fn fragment(input: TokenStream) -> TokenStream {
 
 #[doc(hidden)]
 #[proc_macro]
+pub fn def(input: TokenStream) -> TokenStream {
+    pipeline::scene(input.into(), Kind::Def).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn theme(input: TokenStream) -> TokenStream {
+    pipeline::scene(input.into(), Kind::Theme).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn attrs(input: TokenStream) -> TokenStream {
+    pipeline::scene(input.into(), Kind::Attrs).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn name(input: TokenStream) -> TokenStream {
+    pipeline::name(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
 pub fn transform(input: TokenStream) -> TokenStream {
     pipeline::transform(input.into()).into()
 }

@@ -279,6 +279,9 @@ fn start_tag(element: &ResolvedElement) -> Box<model::Element> {
             value_location: attribute.value.location,
         });
     }
+    if let Some(spread) = element.spreads.first() {
+        add_spread(spread.location, &mut attributes);
+    }
     Box::new(model::Element {
         name: element.name.clone(),
         namespace: element.namespace,
@@ -291,6 +294,32 @@ fn start_tag(element: &ResolvedElement) -> Box<model::Element> {
         animations: element.animations.clone(),
         pauses: element.pauses,
     })
+}
+
+/// A spread may add any class. The attribute `..` stands for the others that it may set.
+fn add_spread(location: Location, attributes: &mut Vec<model::Attribute>) {
+    let computed = |name: &str, known| model::Attribute {
+        name: name.to_owned(),
+        known,
+        value: model::Value::Computed(Computed {
+            may_be_absent: true,
+            ..Computed::default()
+        }),
+        name_location: location,
+        value_location: location,
+    };
+    let class = computed(Attr::Class.name(), Some(Attr::Class));
+    match attributes.iter_mut().find(|own| own.known == class.known) {
+        Some(own) => {
+            let template = own.value.literal().map(|own| format!("{own} {HOLE}"));
+            own.value = model::Value::Computed(Computed {
+                template,
+                ..Computed::default()
+            });
+        }
+        None => attributes.push(class),
+    }
+    attributes.push(computed(crate::syntax::SPREAD, None));
 }
 
 fn attribute_value(attribute: &ResolvedAttribute) -> model::Value {

@@ -1,6 +1,11 @@
 //! Runs the stages. Each goes on after an error, so that one build shows all of them.
 
 mod children;
+mod def;
+mod name;
+mod theme;
+
+pub use name::name;
 
 use crate::additions::Additions;
 use crate::diagnostics::Diagnostics;
@@ -13,9 +18,18 @@ use quote::quote;
 pub fn scene(input: TokenStream, kind: Kind) -> TokenStream {
     let (runtime, tokens) = Runtime::split(input);
     let mut diagnostics = Diagnostics::default();
-    let syntax = syntax::parse_scene(&tokens, &mut diagnostics);
+    let mut syntax = match kind {
+        Kind::Attrs => syntax::parse_attrs(&tokens, &mut diagnostics),
+        _ => syntax::parse_scene(&tokens, &mut diagnostics),
+    };
     if let Some(site) = syntax.unplaced {
         return fallback::expand(&syntax, site, kind, &runtime);
+    }
+    match kind {
+        Kind::Def => def::check_shape(&syntax.nodes, &mut diagnostics),
+        Kind::Theme => theme::check_shape(&mut syntax.nodes, &mut diagnostics),
+        Kind::Fragment => theme::warn_if_meant(&syntax.nodes, &mut diagnostics),
+        Kind::Scene | Kind::Attrs => {}
     }
     let value = compile(syntax, kind, &runtime, &mut diagnostics);
     quote!({ #diagnostics #value })
@@ -34,10 +48,19 @@ fn compile(
         runtime,
         diagnostics,
     );
-    let tree = resolve::resolve(syntax, kind, diagnostics);
-    let report = lower::check(&tree, diagnostics);
+    let mut tree = resolve::resolve(syntax, kind, diagnostics);
+    if kind == Kind::Def {
+        def::refuse_focusable(&mut tree, diagnostics);
+    }
+    let report = match kind {
+        // They have no element yet.
+        Kind::Attrs => Default::default(),
+        _ => lower::check(&tree, diagnostics),
+    };
     let additions = Additions::new(&tree, &report);
-    expand::expand(&tree, &additions, runtime, diagnostics.has_errors())
+    let value = expand::expand(&tree, &additions, runtime, diagnostics.has_errors());
+    let items = &tree.items;
+    quote!(#items #value)
 }
 
 pub fn transform(input: TokenStream) -> TokenStream {

@@ -3,18 +3,60 @@
 
 use crate::diagnostics::Site;
 use crate::fold::Chain;
+use crate::runtime::Runtime;
 use crate::syntax::interpolation::Hole;
 use crate::syntax::{Control, Expr, Levels, Settings};
 use proc_macro2::TokenStream;
 use svg_check::css::palette::Palette;
 use svg_check::model::{Animation, Location, Namespace};
-use svg_check::vocabulary::{Attr, Tag};
+use svg_check::vocabulary::{Attr, ReferenceForm, Tag};
 use svg_runtime::__private::{Context, SCOPE, UrlUse};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Kind {
     Scene,
     Fragment,
+    Def,
+    Theme,
+    /// The tree is one element, of which only the attributes are written.
+    Attrs,
+}
+
+/// The types in `svg_dsl::def`.
+#[derive(Clone, Copy, Debug)]
+pub enum DefKind {
+    Paint,
+    Marker,
+    Clip,
+    Mask,
+    Filter,
+    Symbol,
+}
+
+impl DefKind {
+    /// The kind of an element, by its name in a scene.
+    pub fn of(element: &str) -> Option<Self> {
+        Some(match element {
+            "gradient" | "linearGradient" | "radialGradient" | "pattern" => Self::Paint,
+            "marker" => Self::Marker,
+            "clipPath" => Self::Clip,
+            "mask" => Self::Mask,
+            "filter" => Self::Filter,
+            "symbol" => Self::Symbol,
+            _ => return None,
+        })
+    }
+
+    pub fn to_type(self, runtime: &Runtime) -> TokenStream {
+        let name = quote::format_ident!("{}", format!("{self:?}"));
+        quote::quote!(#runtime::kinds::#name)
+    }
+
+    /// The kind of a def that starts with `element`, or `_` if that has been reported as wrong.
+    pub fn type_of(element: Option<&str>, runtime: &Runtime) -> TokenStream {
+        let kind = element.and_then(Self::of);
+        kind.map_or(quote::quote!(_), |kind| kind.to_type(runtime))
+    }
 }
 
 pub struct ResolvedScene {
@@ -32,6 +74,8 @@ pub struct ResolvedScene {
     /// Elements that hold an error. Findings on them are dropped, since what they seem to lack may
     /// be in the part that could not be read.
     pub damaged: Vec<Location>,
+    /// Rust items that the expansion needs, such as what ties it to an included file.
+    pub items: TokenStream,
 }
 
 /// What the generated style sheet, and the scoping of the author's, depend on.
@@ -40,6 +84,10 @@ pub struct Styling {
     pub palette: Palette,
     /// The palette as it was written.
     pub colors: Vec<(String, String)>,
+    /// The names of the palette's colours that are known only at run time.
+    pub computed_colors: Vec<String>,
+    /// Only its type tells whether such a splice is a theme.
+    pub has_splice_under_root: bool,
     /// The keyframes of all scoped sheets.
     pub keyframes: Vec<String>,
     /// The rules of `.animate(…)` and `.pauses()`.
@@ -65,6 +113,20 @@ pub enum ResolvedNode {
     Moved(Moved),
     /// The rest of a loop's body, which a `break` or a `continue` before it may skip.
     Skippable(Vec<ResolvedNode>, Location),
+}
+
+impl ResolvedNode {
+    /// The lists of nodes that are directly in this one.
+    pub fn lists(&self) -> impl Iterator<Item = &[ResolvedNode]> {
+        let (list, arms) = match self {
+            Self::Element(element) => (Some(&element.children), &[][..]),
+            Self::Moved(Moved { nodes, .. }) | Self::Skippable(nodes, _) => (Some(nodes), &[][..]),
+            Self::Control(control, _) => (None, &control.arms[..]),
+            _ => (None, &[][..]),
+        };
+        let lists = list.into_iter().chain(arms.iter().map(|arm| &arm.body));
+        lists.map(Vec::as_slice)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -137,6 +199,8 @@ pub struct ResolvedElement {
     /// Its namespace is not its parent's.
     pub enters_namespace: bool,
     pub attributes: Vec<ResolvedAttribute>,
+    /// Each `..extra`.
+    pub spreads: Vec<Value>,
     /// The positional content.
     pub content: Option<ResolvedNode>,
     pub children: Vec<ResolvedNode>,
@@ -165,6 +229,8 @@ pub struct ResolvedAttribute {
     pub name_location: Location,
     pub value: Value,
     pub guard: Option<Guard>,
+    /// The kind of def that it may point at, and how it spells the id.
+    pub slot: Option<(DefKind, ReferenceForm)>,
 }
 
 /// What keeps a run-time value from becoming code.

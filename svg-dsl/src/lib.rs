@@ -18,8 +18,8 @@ pub use svg_layout as layout;
 #[cfg(feature = "png")]
 pub use svg_runtime::PngError;
 pub use svg_runtime::{
-    Color, Decomposition, Embed, Fragment, Name, Number, ParseError, PathData, Problem,
-    ProblemKind, RenderError, Svg, Table, Transform,
+    AsValue, Attrs, Color, Decomposition, Def, Embed, Fragment, Name, Number, ParseError, PathData,
+    Problem, ProblemKind, RenderError, Svg, Table, Theme, Transform, def,
 };
 
 /// What expansions call. It may change in any release.

@@ -52,6 +52,90 @@ macro_rules! fragment {
     };
 }
 
+/// Makes a [`Def`](crate::Def): one gradient, pattern, marker, clip path, mask, filter or symbol
+/// as a value, which goes wherever a label goes. Without run-time values it works in a `const`.
+///
+/// ```
+/// use svg_dsl::{Def, def, svg};
+///
+/// const ARROW: Def<def::Marker> = def! {
+///     marker(viewBox = "0 0 6 6", refX = 6, refY = 3, orient = "auto")
+///         path("M0 0L6 3L0 6z")
+/// };
+///
+/// let arrow = svg! { svg(40, 10) { title("Next"); line(0, 5, 38, 5, stroke = "black", marker-end = ARROW) } };
+/// assert!(arrow.as_str().contains("<marker"));
+/// ```
+///
+/// It may hold run-time values and other defs, but nothing focusable.
+#[macro_export]
+macro_rules! def {
+    ($($element:tt)*) => {
+        $crate::__private::def! { $crate $($element)* }
+    };
+}
+
+/// Makes a [`Theme`](crate::Theme) from `palette(…)`, `style(…)` and spliced themes. Without
+/// run-time values it works in a `const`.
+///
+/// ```
+/// use svg_dsl::{Color, Theme, theme};
+///
+/// const BASE: Theme = theme! {
+///     palette(ink = "light-dark(#1b2330, #eef1f6)", accent = "#2457c5")
+///     style("text { fill: var(--ink) }")
+/// };
+///
+/// fn branded(accent: Color) -> Theme {
+///     theme! { (BASE); palette(accent = accent) }
+/// }
+/// ```
+#[macro_export]
+macro_rules! theme {
+    ($($nodes:tt)*) => {
+        $crate::__private::theme! { $crate $($nodes)* }
+    };
+}
+
+/// Makes [`Attrs`](crate::Attrs): paint, font, size, position, `class`, `data-*` and transform
+/// steps as a value. Without run-time values it works in a `const`.
+///
+/// ```
+/// use svg_dsl::{attrs, fragment};
+///
+/// let extra = attrs!(fill = "teal", class = "chosen", .translate(4, 0));
+/// assert_eq!(
+///     fragment! { circle(r = 3, ..extra) }.to_string(),
+///     r#"<circle r="3" class="chosen" fill="teal" transform="translate(4 0)"/>"#
+/// );
+/// ```
+///
+/// Nothing that names, hides, focuses, links or runs code is allowed, since that must be checked
+/// on its element.
+#[macro_export]
+macro_rules! attrs {
+    ($($arguments:tt)*) => {
+        $crate::__private::attrs! { $crate $($arguments)* }
+    };
+}
+
+/// Makes a [`Name`](crate::Name) from a string whose fixed text proves that it is not blank.
+/// Without holes it works in a `const`.
+///
+/// ```
+/// use svg_dsl::{Name, name};
+///
+/// const HOME: Name = name!("Home");
+/// let index = 2;
+/// assert_eq!(name!("Bar {index + 1}").as_str(), "Bar 3");
+/// ```
+#[macro_export]
+macro_rules! name {
+    ($($text:tt)*) => {
+        $crate::__private::name! { $crate $($text)* }
+    };
+}
+
 /// Makes a [`Transform`](crate::Transform) from the steps that follow an element. With literal
 /// arguments it is multiplied out at compile time, and works in a `const`.
 ///

@@ -3,16 +3,19 @@
 use crate::problem::Problem;
 use crate::write::builder::Builder;
 use crate::write::capacity::SizeHint;
-use crate::write::embedded_fonts::EmbeddedFonts;
-use crate::write::splice::Surroundings;
+use crate::write::carried::{Carried, Facts};
+use crate::write::placeholder::Placeholders;
+use crate::write::resource::Resource;
+use crate::write::scope;
 use alloc::borrow::Cow;
-use alloc::vec::Vec;
+use alloc::string::String;
+use core::fmt;
 
 /// Checked nodes without a root, made by `fragment!`.
 ///
 /// Put one into a scene by writing it in parentheses on a line of its own. Its generated ids are
-/// fresh each time, and its problems become the scene's. The default is empty, and an iterator of
-/// fragments collects into one.
+/// fresh each time, its style sheet and its defs are written once, and its problems become the
+/// scene's. The default is empty, and fragments can be collected into one, or extend one.
 ///
 /// ```
 /// use svg_dsl::{Fragment, fragment, svg};
@@ -30,37 +33,90 @@ use alloc::vec::Vec;
 /// };
 /// assert_eq!(clock.as_str().matches("<line").count(), 12);
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Default)]
 #[must_use = "a fragment shows only when it is spliced into a scene"]
 pub struct Fragment {
+    /// With placeholders for what depends on the scene.
     pub(crate) markup: Cow<'static, str>,
-    pub(crate) problems: Vec<Problem>,
-    pub(crate) has_ids: bool,
-    pub(crate) has_tab_stop: bool,
-    pub(crate) fonts: EmbeddedFonts,
+    pub(crate) carried: Carried,
+}
+
+impl Fragment {
+    /// The run-time values that could not be written as they were, in order of evaluation.
+    pub fn problems(&self) -> &[Problem] {
+        self.carried.problems()
+    }
+
+    /// As it would be in a scene that has nothing else.
+    pub(crate) fn to_markup(&self) -> String {
+        let mut builder = Builder::default();
+        builder.write_fragment(self, true);
+        builder.write_remaining_resources();
+        scope::resolve(&mut builder.out);
+        builder.into_markup()
+    }
+}
+
+/// Writes its nodes, and then the defs and style sheets that they need. To put a fragment into a
+/// scene, splice it instead: as text, it would be escaped.
+impl fmt::Display for Fragment {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(&self.to_markup())
+    }
+}
+
+impl fmt::Debug for Fragment {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Fragment")
+            .field("markup", &self.to_markup())
+            .field("problems", &self.problems())
+            .finish()
+    }
+}
+
+impl PartialEq for Fragment {
+    fn eq(&self, other: &Self) -> bool {
+        self.problems() == other.problems() && self.to_markup() == other.to_markup()
+    }
+}
+
+impl Eq for Fragment {}
+
+impl Extend<Fragment> for Fragment {
+    fn extend<I: IntoIterator<Item = Fragment>>(&mut self, fragments: I) {
+        let hint = SizeHint::new(self.markup.len());
+        let mut builder = Builder::for_fragment(&hint);
+        // They are moved, so that extending in a loop does not copy them again and again.
+        if !self.problems().is_empty() {
+            *builder.carried.problems_mut() = self.carried.take_problems();
+        }
+        builder.write_fragment(self, false);
+        for fragment in fragments {
+            builder.write_fragment(&fragment, false);
+        }
+        *self = builder.finish_fragment(&hint);
+    }
 }
 
 impl FromIterator<Fragment> for Fragment {
     fn from_iter<I: IntoIterator<Item = Fragment>>(fragments: I) -> Self {
-        let mut builder = Builder::default();
-        for fragment in fragments {
-            builder.splice(&fragment, Surroundings::default());
-        }
-        builder.finish_fragment(&SizeHint::new(0))
+        let mut all = Self::default();
+        all.extend(fragments);
+        all
     }
 }
 
-/// A fragment that was written at compile time.
+/// A fragment that was written at compile time, with the bits of its `Facts` and `Placeholders`.
+#[inline]
 pub const fn constant_fragment(
     markup: &'static str,
-    has_ids: bool,
-    has_tab_stop: bool,
+    facts: u8,
+    placeholders: u8,
+    sheet: Option<&'static Resource>,
 ) -> Fragment {
     Fragment {
         markup: Cow::Borrowed(markup),
-        problems: Vec::new(),
-        has_ids,
-        has_tab_stop,
-        fonts: EmbeddedFonts::NONE,
+        carried: Carried::constant(Facts(facts), Placeholders(placeholders), sheet),
     }
 }

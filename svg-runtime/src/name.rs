@@ -1,11 +1,13 @@
 //! Text that is known not to be blank.
 
 use crate::problem::ParseError;
+use alloc::borrow::Cow;
 use alloc::string::String;
 use core::fmt;
 use core::str::FromStr;
 
-/// Text that is not blank, and so proves an accessible name by its type.
+/// Text that is not blank, and so proves an accessible name by its type. `name!` makes one
+/// that needs no check at run time.
 ///
 /// ```
 /// # use svg_runtime::Name;
@@ -14,13 +16,13 @@ use core::str::FromStr;
 /// assert!("Harbour".parse::<Name>().is_ok());
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Name(String);
+pub struct Name(Cow<'static, str>);
 
 impl Name {
     /// Returns `None` if `text` has only white space, zero-width or control characters.
     pub fn new(text: impl Into<String>) -> Option<Self> {
         let text = text.into();
-        (!is_blank(&text)).then_some(Self(text))
+        (!is_blank(&text)).then_some(Self(Cow::Owned(text)))
     }
 
     /// The text, as it was given.
@@ -64,7 +66,7 @@ impl AsRef<str> for Name {
 
 impl From<Name> for String {
     fn from(name: Name) -> Self {
-        name.0
+        name.0.into_owned()
     }
 }
 
@@ -72,6 +74,20 @@ impl fmt::Display for Name {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.pad(&self.0)
     }
+}
+
+/// The result of a `name!` without holes, whose text the macro has checked.
+pub const fn constant_name(text: &'static str) -> Name {
+    Name(Cow::Borrowed(text))
+}
+
+/// The result of a `name!` that has fixed text. A `Display` that fails leaves what it wrote.
+pub fn formatted_name(pieces: &[fmt::Arguments<'_>]) -> Name {
+    let mut text = String::with_capacity(32);
+    for &piece in pieces {
+        let _ = fmt::write(&mut text, piece);
+    }
+    Name(Cow::Owned(text))
 }
 
 /// Whether a screen reader would have nothing to say for `text`.

@@ -6,7 +6,7 @@ mod bezier;
 use crate::value::Number;
 use crate::write::builder::{Builder, Context};
 use crate::write::constant::to_text;
-use crate::write::number::ALL_DECIMALS;
+use crate::write::precise::Precision;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -138,7 +138,7 @@ impl PathData {
         self
     }
 
-    pub(crate) fn write_commands(&self, builder: &mut Builder, max_decimals: u8) {
+    pub(crate) fn write_commands(&self, builder: &mut Builder, precision: Precision) {
         let mut numbers = self.numbers.iter();
         for &command in &self.commands {
             let (letter, count) = command.letter_and_count();
@@ -148,7 +148,14 @@ impl PathData {
                     builder.markup(" ");
                 }
                 let is_angle = command == Command::Arc && index == 2;
-                builder.float(number, if is_angle { ALL_DECIMALS } else { max_decimals });
+                builder.float(
+                    number,
+                    if is_angle {
+                        precision.unrounded()
+                    } else {
+                        precision
+                    },
+                );
             }
         }
     }

@@ -4,6 +4,8 @@ use crate::page::{self, Embed};
 use crate::problem::{Problem, RenderError};
 use crate::write::builder::Builder;
 use crate::write::capacity::SizeHint;
+use crate::write::carried::Facts;
+use crate::write::placeholder::Placeholders;
 use crate::write::scope::Scope;
 use alloc::borrow::Cow;
 use alloc::string::String;
@@ -35,7 +37,7 @@ pub struct Svg {
     /// What its generated ids start with, if it has any.
     pub(crate) scope: Option<Scope>,
     pub(crate) problems: Vec<Problem>,
-    pub(crate) has_tab_stop: bool,
+    pub(crate) facts: Facts,
 }
 
 impl Svg {
@@ -175,7 +177,7 @@ impl From<Svg> for Cow<'static, str> {
 pub fn finish_constant(markup: &str) -> Svg {
     let mut builder = Builder::default();
     builder.markup(markup);
-    builder.uses_ids();
+    builder.holds(0, Placeholders::IDS.0);
     builder.finish(&SizeHint::new(0))
 }
 
@@ -186,7 +188,7 @@ pub fn constant_parts(scene: &Svg) -> (&str, Option<u64>) {
 
 /// A scene that was written at compile time.
 #[inline]
-pub const fn constant_svg(text: &'static str, scope: Option<u64>, has_tab_stop: bool) -> Svg {
+pub const fn constant_svg(text: &'static str, scope: Option<u64>, facts: u8) -> Svg {
     let scope = match scope {
         Some(hash) => Some(Scope(hash)),
         None => None,
@@ -195,6 +197,6 @@ pub const fn constant_svg(text: &'static str, scope: Option<u64>, has_tab_stop: 
         text: Cow::Borrowed(text),
         scope,
         problems: Vec::new(),
-        has_tab_stop,
+        facts: Facts(facts),
     }
 }

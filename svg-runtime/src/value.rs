@@ -2,6 +2,7 @@
 
 use crate::write::builder::{Builder, Context};
 use crate::write::integer::write_integer;
+use crate::write::precise;
 use crate::{Color, Name, PathData, Transform};
 use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
@@ -10,13 +11,6 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 /// What an attribute or a text can be.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not an SVG value",
-    label = "expected a number, a string, a `bool`, a `char`, points, or an `Option` of one",
-    note = "any `Display` type goes in through a string: `\"{{value}}\"`",
-    note = "points are a slice, array or `Vec` of pairs; `.collect::<Vec<_>>()` an iterator first",
-    note = "a `Fragment` goes on a line of its own, in parentheses: `(fragment)`"
-)]
 pub trait Value {
     /// Returns `false`, having written nothing, for `None`.
     fn write(&self, builder: &mut Builder, context: Context) -> bool;
@@ -34,12 +28,7 @@ pub trait Present: Value {}
 /// A value whose type proves a name.
 pub trait NeverBlank {}
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot go into a `style` attribute",
-    label = "only numbers and `Color` are allowed here, since a string could add any CSS",
-    note = "use the attribute of the same name, which takes any value: `fill = colour`",
-    note = "or keep the CSS fixed and compute its numbers: `style = \"opacity: {{alpha}}\"`"
-)]
+/// A value that cannot add CSS of its own.
 pub trait StyleValue {}
 
 /// Any integer or float type, or a reference to one. It cannot be implemented elsewhere.
@@ -89,18 +78,23 @@ macro_rules! values {
 }
 
 values! {
-    f32, f64 => |number, builder, context| if context.is_read_by_people() {
-        builder.spoken_float(number.to_f64(), |wide| wide as Self);
+    f64 => |number, builder, context| if context.is_read_by_people() {
+        builder.spoken_float(*number, |wide| wide);
     } else {
-        builder.float(number.to_f64(), context.max_decimals());
+        builder.float(*number, context.precision());
+    };
+    f32 => |number, builder, context| match context {
+        Context::Text | Context::Prose => builder.spoken_float(number.to_f64(), |wide| wide as f32),
+        Context::Precise { .. } => builder.float(precise::widened(*number), context.precision()),
+        _ => builder.float(number.to_f64(), context.precision()),
     };
     bool => |flag, builder, _| builder.markup(if *flag { "true" } else { "false" });
     char => |letter, builder, context| builder.string(letter.encode_utf8(&mut [0; 4]), context);
     str, String => |text, builder, context| builder.string(text, context);
     Name => |name, builder, context| builder.string(name.as_str(), context);
     Color => |color, builder, _| color.write_hex(builder);
-    PathData => |path, builder, context| path.write_commands(builder, context.max_decimals());
-    Transform => |matrix, builder, context| matrix.write_function(builder, context.max_decimals());
+    PathData => |path, builder, context| path.write_commands(builder, context.precision());
+    Transform => |matrix, builder, context| matrix.write_function(builder, context.precision());
 }
 
 macro_rules! numbers {

@@ -75,3 +75,32 @@ fn a_scene_may_be_rendered_while_another_is() {
     );
     assert_eq!(root.shape(), "title true(svg(title)) true(svg(title))");
 }
+
+#[test]
+fn a_fragment_displays_extends_and_tells_its_problems() {
+    let size = f64::NAN;
+    let mut all = fragment! { 'a: circle(r = size); use('a) };
+    all.extend([all.clone(), group("last")]);
+    assert_eq!(all.problems().len(), 2);
+    let root = parse(format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\">{all}</svg>"
+    ));
+    assert_eq!(root.shape(), "circle use circle use last");
+    let ids = root.values("id");
+    assert_ne!(ids[0], ids[1]);
+    assert_eq!(
+        root.values("href"),
+        [0, 1].map(|at| format!("#{}", ids[at]))
+    );
+}
+
+#[test]
+fn a_fragment_may_grow_in_a_long_loop() {
+    let mut all = Fragment::default();
+    for index in 0..30_000 {
+        all = fragment! { (all); 'a: g(class = "{index:0>999}"); use('a) };
+    }
+    let scene = svg! { svg(9, 9, aria-hidden = true) { (all) } };
+    assert!(scene.as_str().len() < 30_000 * 1_200);
+    assert_eq!(scene.as_str().matches("<use").count(), 30_000);
+}

@@ -2,17 +2,21 @@
 
 mod additions;
 mod after;
+mod defs;
 mod evaluation;
 mod foreign;
 mod fragments;
 mod holes;
 mod ids;
 mod motion;
+mod own_types;
 mod page;
 mod paint;
 mod problems;
 mod splices;
+mod spreads;
 mod structure;
+mod themes;
 mod transforms;
 mod tree;
 mod values;

@@ -72,16 +72,12 @@ fn a_global_sheet_stays_as_typed() {
 }
 
 #[test]
-fn a_fragments_sheet_reaches_only_that_splice() {
+fn a_fragments_sheet_reaches_only_its_own_elements() {
     let part = fragment! { style("rect { fill: red }"); rect(); g() { rect() } };
     let root = parse(svg! { svg(9, 9, aria-hidden = true) { (part); (part); circle() } });
     let (scopes, styles) = (root.values("data-svg-scope"), root.all("style"));
-    let (first, last) = (scopes[0], scopes[scopes.len() - 1]);
-    assert_ne!(first, last);
-    assert!(
-        styles[0].text().contains(&format!("\"{first}\""))
-            && styles[1].text().contains(&format!("\"{last}\""))
-    );
+    assert_eq!((styles.len(), &scopes[..]), (1, &[scopes[0]; 4][..]));
+    assert!(styles[0].text().contains(&format!("\"{}\"", scopes[0])));
     assert_eq!(
         (
             root.get("data-svg-scope"),

@@ -1,5 +1,6 @@
 //! What holds for all values, tried on seeded random ones. `PROPTEST_CASES` tries more.
 
+mod components;
 mod constants;
 mod numbers;
 mod strings;

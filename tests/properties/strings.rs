@@ -12,12 +12,13 @@ const AWKWARD: &[&str] = &[
     "\u{85}", "\u{a0}", "\u{2028}", "\u{feff}", "\u{fffd}", "\u{fffe}", "\u{ffff}", "\u{f000}", "é", "😀",
     "&amp;", "&#10;", "&lt", "]]>", "<![CDATA[", "<!--", "-->", "</text>", "</title>", "</svg>", "<b>",
     "\" x=\"", "/>", "{", "}", "=", "var(--ink)", " fill=\"var(--ink)\"",
+    "\x0b0;", "\x0c", "\x0e0var(--ink)", " class=\"",
     "\x10\x11\x12\x13\x14\x15\x16\x17\x18\x19\x1a\x1b\x1c\x1d\x1e\x1f",
 ];
 
 /// Escaping scans several bytes at a time. Plain text of random length puts the special
 /// characters at every offset within such a block.
-fn any_text() -> impl Strategy<Value = String> {
+pub fn any_text() -> impl Strategy<Value = String> {
     let piece = prop_oneof![
         4 => select(AWKWARD).prop_map(str::to_owned),
         2 => any::<char>().prop_map(String::from),
@@ -28,7 +29,7 @@ fn any_text() -> impl Strategy<Value = String> {
 }
 
 /// What XML forbids becomes U+FFFD.
-fn allowed(text: &str) -> String {
+pub fn allowed(text: &str) -> String {
     let is_forbidden = |character| matches!(character, '\0'..='\u{8}' | '\u{b}' | '\u{c}' | '\u{e}'..='\u{1f}' | '\u{fffe}' | '\u{ffff}');
     text.replace(is_forbidden, "\u{fffd}")
 }

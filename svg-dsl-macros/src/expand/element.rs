@@ -2,16 +2,24 @@
 
 use super::Expander;
 use super::output::{Output, private};
+use super::spread::is_class;
 use crate::additions::Notes;
 use crate::tree::{Kind, OwnId, Part, ResolvedElement, ResolvedNode};
 use proc_macro2::{Ident, Span};
 use quote::quote;
 use svg_check::model::Namespace;
-use svg_check::vocabulary::{Attr, html};
-use svg_runtime::__private::{Context, SCOPE};
+use svg_check::vocabulary::{Attr, Tag, html};
+use svg_runtime::__private::{Context, Facts, SCOPE};
 
 impl<'a> Expander<'a> {
     pub(super) fn element(&mut self, element: &'a ResolvedElement, out: &mut Output) {
+        match element.tag {
+            Some(Tag::Style) => self.style_element(out, |this, out| this.tags(element, out)),
+            _ => self.tags(element, out),
+        }
+    }
+
+    fn tags(&mut self, element: &'a ResolvedElement, out: &mut Output) {
         let notes = self.additions.at(element.location);
         let is_root = self.tree.has_root && element.is_outermost;
         let is_empty = element.content.is_none() && element.children.is_empty() && !is_root;
@@ -73,6 +81,9 @@ impl<'a> Expander<'a> {
         is_void: bool,
         out: &mut Output,
     ) {
+        if self.tree.kind == Kind::Attrs {
+            return self.attributes_alone(element, out);
+        }
         self.markup("<", out);
         self.markup(&element.name, out);
         self.namespaces(element, out);
@@ -91,8 +102,13 @@ impl<'a> Expander<'a> {
             self.parts(&[Part::Id(label)], Context::Attribute, out);
             self.markup("\"", out);
         }
+        if self.tree.kind == Kind::Def && element.is_outermost {
+            self.constant_attribute("id", SCOPE, out);
+        }
         for attribute in &element.attributes {
-            self.attribute(attribute, out);
+            if element.spreads.is_empty() || !is_class(attribute) {
+                self.attribute(attribute, out);
+            }
         }
         for (attr, value) in notes.iter().flat_map(|notes| &notes.attributes) {
             self.constant_attribute(attr.name(), value, out);
@@ -102,8 +118,9 @@ impl<'a> Expander<'a> {
             out.code(quote!(#builder.role_unless_linked();));
         }
         if self.carries_scope(element, label.is_some()) {
-            self.constant_attribute("data-svg-scope", SCOPE, out);
+            self.constant_attribute("data-svg-scope", &self.sheets.token.clone(), out);
         }
+        self.spreads(element, out);
         if notes.is_some_and(|notes| notes.is_tab_stop) {
             self.tab_stop(element, out);
         }
@@ -127,7 +144,7 @@ impl<'a> Expander<'a> {
         let declares = match self.tree.kind {
             _ if !self.tree.styling.has_xlink => false,
             Kind::Scene => element.is_outermost,
-            Kind::Fragment => element
+            _ => element
                 .attributes
                 .iter()
                 .any(|attribute| attribute.name.starts_with("xlink:")),
@@ -154,7 +171,7 @@ impl<'a> Expander<'a> {
         } else if self.flow.depth > 0 {
             out.code(quote!(#builder.tab_stop();));
         } else {
-            self.has_tab_stop = true;
+            self.facts.add(Facts::TAB_STOP);
         }
     }
 }

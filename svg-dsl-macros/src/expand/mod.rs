@@ -4,20 +4,21 @@ mod element;
 mod flow;
 mod names;
 mod output;
+mod palette;
+mod result;
+mod spread;
 mod style;
 mod value;
+
+pub use result::constant_scene;
 
 use crate::additions::Additions;
 use crate::runtime::Runtime;
 use crate::syntax::Expr;
-use crate::tree::{Kind, ResolvedScene};
+use crate::tree::ResolvedScene;
 use output::{Output, private};
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
-use svg_runtime::__private::{SCOPE, constant_parts, finish_constant};
-
-/// Above this many computed values, inlining the writer makes a release build too slow.
-const MOST_INLINED: usize = 48;
+use svg_runtime::__private::{Facts, Placeholders};
 
 struct Expander<'a> {
     tree: &'a ResolvedScene,
@@ -32,10 +33,13 @@ struct Expander<'a> {
     bound: Vec<(Expr, Ident)>,
     flow: flow::Flow,
     names: names::Names,
-    theme: style::Theme,
-    /// A Tab stop is rendered whatever the values are.
-    has_tab_stop: bool,
-    has_ids: bool,
+    palette: palette::OwnPalette,
+    sheets: style::Sheets,
+    /// What is rendered whatever the values are.
+    facts: Facts,
+    placeholders: Placeholders,
+    /// For `attrs!`, the bits of its attributes' names.
+    attribute_names: u64,
     markup_length: usize,
     computed_values: usize,
 }
@@ -56,9 +60,11 @@ pub fn expand(
         bound: Vec::new(),
         flow: flow::Flow::new(tree),
         names: names::Names::default(),
-        theme: style::Theme::new(&tree.styling),
-        has_tab_stop: false,
-        has_ids: false,
+        palette: palette::OwnPalette::new(&tree.styling, tree.kind),
+        sheets: style::Sheets::new(tree),
+        facts: Facts::default(),
+        placeholders: Placeholders::default(),
+        attribute_names: 0,
         markup_length: 0,
         computed_values: 0,
     };
@@ -72,66 +78,20 @@ pub fn expand(
         expander.generated_sheet(&mut out);
     }
     match out.to_constant(tree.anchors.len()) {
-        Some(markup) => constant(&markup, tree.kind, expander.has_tab_stop, runtime),
+        Some(markup) => expander.constant(&markup),
         None => expander.program(out),
     }
 }
 
-/// A scene or a fragment whose markup is known.
-pub fn constant(markup: &str, kind: Kind, has_tab_stop: bool, runtime: &Runtime) -> TokenStream {
-    if kind == Kind::Fragment {
-        let has_ids = markup.contains(SCOPE);
-        return quote!(#runtime::constant_fragment(#markup, #has_ids, #has_tab_stop));
-    }
-    let scene = finish_constant(markup);
-    let (text, scope) = constant_parts(&scene);
-    let scope = scope.map_or(quote!(None), |scope| quote!(Some(#scope)));
-    quote!(#runtime::constant_svg(#text, ::core::option::Option::#scope, #has_tab_stop))
-}
-
 impl Expander<'_> {
-    /// Constant markup, which is escaped and may hold `SCOPE`.
+    /// Constant markup, which is escaped and may hold placeholders.
     fn markup(&mut self, markup: &str, out: &mut Output) {
         self.markup_length += markup.len();
-        out.markup(markup);
-    }
-
-    fn program(self, out: Output) -> TokenStream {
-        let Self {
-            runtime,
-            builder,
-            markup_length,
-            ..
-        } = &self;
-        let (hint, streams, anchors) =
-            (private("hint"), private("streams"), self.tree.anchors.len());
-        let streams =
-            (anchors > 0).then(|| quote!(let mut #streams = #runtime::Streams::new(#anchors);));
-        let ids = self.has_ids.then(|| quote!(#builder.uses_ids();));
-        let tab_stop = self.has_tab_stop.then(|| quote!(#builder.tab_stop();));
-        let (declarations, proofs) = (self.name_declarations(), self.proofs());
-        let palette = self.theme.declaration();
-        let body = out.into_tokens();
-        let kind = if self.computed_values > MOST_INLINED {
-            quote!(CompactBuilder)
-        } else {
-            quote!(Builder)
-        };
-        let finish = if self.tree.kind == Kind::Scene {
-            quote!(finish)
-        } else {
-            quote!(finish_fragment)
-        };
-        quote! {
-            let #hint = {
-                static HINT: #runtime::SizeHint = #runtime::SizeHint::new(#markup_length);
-                &HINT
-            };
-            let mut #builder = #runtime::#kind::new(#hint);
-            #streams #palette #declarations
-            #body
-            #proofs #ids #tab_stop
-            #builder.#finish(#hint)
+        if markup.bytes().all(|byte| byte >= b' ') {
+            return out.markup(markup);
         }
+        let markup = self.sheets.with_motion_names(markup);
+        self.placeholders.add(Placeholders::of(&markup));
+        out.markup(&markup);
     }
 }

@@ -36,21 +36,18 @@ fn role_markup(role: &AddedRole) -> String {
 }
 
 impl Expander<'_> {
+    /// `proof` is the method of `Probe` that suits how the value is written.
     pub(super) fn evidence(
         &mut self,
         location: Location,
         value: &TokenStream,
-        has_precision: bool,
+        proof: &str,
     ) -> TokenStream {
         let variables = self.names.evidence.entry(location).or_default();
         let variable = private(&format!("evidence_{}_{}", location.0, variables.len()));
         variables.push(variable.clone());
         let runtime = self.runtime;
-        let proof = if has_precision {
-            quote!(proof_with_precision)
-        } else {
-            quote!(proof)
-        };
+        let proof = private(proof);
         quote!(#variable.is(#runtime::probe(#value).#proof());)
     }
 

@@ -3,13 +3,14 @@
 use super::Expander;
 use super::flow::iteration_number;
 use super::output::{Output, private};
+use super::palette::paint_index;
 use crate::syntax::Expr;
 use crate::syntax::interpolation::Hole;
-use crate::tree::{Guard, OwnId, Part, ResolvedAttribute, SpliceKind, Value};
-use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use crate::tree::{DefKind, Guard, Kind, OwnId, Part, ResolvedAttribute, SpliceKind, Value};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, quote};
 use svg_check::model::Location;
-use svg_check::vocabulary::html;
+use svg_check::vocabulary::{ReferenceForm, html};
 use svg_runtime::__private::{Context, SCOPE, UrlUse, escape_attribute, escape_text};
 
 /// How the parts of one value are written.
@@ -19,6 +20,8 @@ struct Writing {
     is_style: bool,
     /// The value's location, if its type must prove a name.
     proves: Option<Location>,
+    /// The attribute may point at a def.
+    slot: Option<(DefKind, ReferenceForm)>,
 }
 
 /// A method name with the argument's span. Otherwise rustc would underline the whole scene to explain a type error.
@@ -45,7 +48,6 @@ impl Expander<'_> {
         if escaped.len() == text.len() || !text.contains(SCOPE) {
             return self.markup(&escaped, out);
         }
-        self.has_ids = true;
         self.markup(
             &text
                 .split(SCOPE)
@@ -97,13 +99,22 @@ impl Expander<'_> {
         }
         self.computed_values += 1;
         self.markup(&[" ", name, "=\""].concat(), out);
-        let writing = self.writing(value, *guard == Some(Guard::Style));
+        let writing = Writing {
+            slot: attribute.slot,
+            ..self.writing(value, *guard == Some(Guard::Style))
+        };
         let (runtime, builder, context) = (
             self.runtime,
             private("builder"),
             self.context(value.context),
         );
-        let theme = self.theme_call(attribute);
+        let paint = paint_index(attribute).filter(|_| value.is_computed());
+        if value.parts().any(|part| matches!(part, Part::Expr(_))) && writing.slot.is_some() {
+            self.palette.expect_in_def();
+        }
+        paint
+            .into_iter()
+            .for_each(|paint| self.palette.expect(paint));
         let usage = match guard {
             Some(Guard::Url(UrlUse::Link)) => Some(quote!(Link)),
             Some(Guard::Url(UrlUse::Image)) => Some(quote!(Image)),
@@ -111,9 +122,19 @@ impl Expander<'_> {
         };
         match &value.alternatives[..] {
             [parts]
-                if !is_watched && theme.is_none() && matches!(guard, None | Some(Guard::Style)) =>
+                if !is_watched
+                    && matches!(guard, None | Some(Guard::Style))
+                    && match parts[..] {
+                        [Part::Expr(_)] => paint.is_some() == writing.slot.is_some(),
+                        _ => paint.is_none(),
+                    } =>
             {
                 match &parts[..] {
+                    [Part::Expr(expr)] if paint.is_some() => {
+                        let (markup, method) = (out.take_markup(), method("paint", expr));
+                        let value = self.borrow(expr);
+                        out.code(quote!(#builder.#method(#markup, #value, #paint);));
+                    }
                     [Part::Expr(expr)] => {
                         let (markup, method) = (out.take_markup(), method("attribute", expr));
                         let call = self.with_value(
@@ -150,7 +171,8 @@ impl Expander<'_> {
                     }
                     None => quote!(close(#present)),
                 };
-                out.code(quote!({ #body #theme #builder.#close; }));
+                let look_up = paint.map(|paint| quote!(#builder.look_up_paint(#start, #paint);));
+                out.code(quote!({ #body #look_up #builder.#close; }));
             }
         }
     }
@@ -184,18 +206,30 @@ impl Expander<'_> {
         let is_concealed = self
             .additions
             .at(value.location)
-            .is_some_and(|notes| notes.is_concealed);
+            .is_some_and(|notes| notes.is_concealed)
+            || self.tree.kind == Kind::Def;
         let parent = self.ancestors.last().copied().unwrap_or("g");
         let concealed_in = if is_concealed {
             quote!(Some(#parent))
         } else {
             quote!(None)
         };
-        let palette = self.theme.for_splice();
-        let surroundings = quote!(#runtime::Surroundings { concealed_in: ::core::option::Option::#concealed_in, palette: #palette });
+        self.palette.expect_any();
+        self.sheets.has_splice = true;
+        let surroundings =
+            quote!(#runtime::Surroundings { concealed_in: ::core::option::Option::#concealed_in });
         let writing = self.writing(value, false);
-        let call = if kind == SpliceKind::Elements {
-            let method = method("splice", expr);
+        let call = if self.tree.kind == Kind::Theme {
+            let (method, theme) = (method("build_on_theme", expr), self.borrow(expr));
+            quote!(#builder.#method(#theme);)
+        } else if kind == SpliceKind::Elements {
+            let is_under_root = self.tree.has_root && self.ancestors.len() == 1;
+            let name = if is_under_root {
+                "splice_under_root"
+            } else {
+                "splice"
+            };
+            let method = method(name, expr);
             self.with_value(
                 expr,
                 writing,
@@ -233,6 +267,7 @@ impl Expander<'_> {
             context: value.context,
             is_style,
             proves: needs_proof.then_some(value.location),
+            slot: None,
         }
     }
 
@@ -268,6 +303,7 @@ impl Expander<'_> {
                 context,
                 is_style: false,
                 proves: None,
+                slot: None,
             },
             out,
         );
@@ -348,36 +384,37 @@ impl Expander<'_> {
             self.context(writing.context),
         );
         let span = hole.value.site().start;
-        let has_precision = format.as_ref().is_some_and(|format| format.has_precision);
+        let proof = match format {
+            Some(format) if format.has_precision => "proof_with_precision",
+            _ => "proof_in_hole",
+        };
         let mut code = writing
             .proves
-            .map(|location| self.evidence(location, &value, has_precision))
+            .map(|location| self.evidence(location, &value, proof))
             .unwrap_or_default();
-        code.extend(is_number.then(|| quote!(#runtime::number_value(#value);)));
-        let guarded = if writing.is_style {
-            quote!(#runtime::style_value(#value))
+        code.extend(is_number.then(|| quote!(#runtime::require_number(#value);)));
+        let write = |value: &TokenStream| match format {
+            None => {
+                let method = Ident::new("interpolate", span);
+                quote!(#runtime::probe(#value).#method(#value, &mut #builder, #context);)
+            }
+            Some(_) => {
+                let text = hole.format_args(value, runtime);
+                quote!(#builder.formatted(#text, #runtime::probe(#value).is_finite(), #context);)
+            }
+        };
+        code.extend(if writing.is_style {
+            let safe = value_name(&hole.value);
+            let write = write(&safe);
+            quote!(match &#runtime::style_value(#value) { #safe => { #write } })
         } else {
-            value.clone()
-        };
-        let Some(format) = format else {
-            let method = Ident::new("interpolate", span);
-            return quote!(#code #runtime::probe(#guarded).#method(#value, &mut #builder, #context););
-        };
-        let mut template = Literal::string(&format!("{{0:{}}}", format.spec));
-        template.set_span(span.resolved_at(proc_macro2::Span::mixed_site()));
-        let counts = &format.counts;
-        let limited = counts
-            .iter()
-            .map(|count| quote!(#runtime::format_count(#count)));
-        let arguments = quote_spanned!(span=> #value #(, #counts = #limited)*);
-        let text = quote!(::core::format_args!(#template, #arguments));
-        let is_finite = quote!(#runtime::probe(#guarded).is_finite());
-        code.extend(quote!(#builder.formatted(#text, #is_finite, #context);));
+            write(&value)
+        });
         code
     }
 
     /// A reference to the expression's value.
-    fn borrow(&self, expr: &Expr) -> TokenStream {
+    pub(super) fn borrow(&self, expr: &Expr) -> TokenStream {
         let bound = self
             .bound
             .iter()
@@ -387,6 +424,20 @@ impl Expander<'_> {
 
     /// An expression that writes the value, and tells whether there was one.
     fn write_expr(&mut self, expr: &Expr, writing: Writing) -> TokenStream {
+        if let Some((kind, form)) = writing.slot {
+            let (builder, method) = (private("builder"), method("value_or_def", expr));
+            let (runtime, kind) = (self.runtime, kind.to_type(self.runtime));
+            let form = match form {
+                ReferenceForm::Url => quote!(URL),
+                _ => quote!(HASH),
+            };
+            let slot = quote!(#runtime::Slot::<#kind>::#form);
+            return self.with_value(
+                expr,
+                writing,
+                |value| quote!(#builder.#method(#slot, #value)),
+            );
+        }
         let (builder, method, context) = (
             private("builder"),
             method("value", expr),
@@ -411,7 +462,7 @@ impl Expander<'_> {
         }
         let (runtime, value) = (self.runtime, self.borrow(expr));
         usage(if writing.is_style {
-            quote!(#runtime::style_value(#value))
+            quote!(&#runtime::style_value(#value))
         } else {
             value
         })
@@ -427,7 +478,7 @@ impl Expander<'_> {
         let (value, name) = (self.borrow(expr), value_name(expr));
         let evidence = writing
             .proves
-            .map(|location| self.evidence(location, &name, false));
+            .map(|location| self.evidence(location, &name, "proof"));
         let usage = usage(name.clone());
         quote!(match #value { #name => { #evidence #usage } })
     }
@@ -439,6 +490,10 @@ impl Expander<'_> {
             Context::Prose => quote!(#runtime::Context::Prose),
             Context::Attribute => quote!(#runtime::Context::Attribute),
             Context::Rounded(decimals) => quote!(#runtime::Context::Rounded(#decimals)),
+            Context::Precise { digits, decimals } => {
+                let decimals = decimals.map_or(quote!(None), |decimals| quote!(Some(#decimals)));
+                quote!(#runtime::Context::Precise { digits: #digits, decimals: ::core::option::Option::#decimals })
+            }
         }
     }
 }

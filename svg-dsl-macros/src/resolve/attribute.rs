@@ -5,9 +5,11 @@ use super::element::Draft;
 use super::value::{Target, merged};
 use crate::diagnostics::{Site, suggest};
 use crate::syntax::{self, Argument, Name};
-use crate::tree::{Part, ResolvedAttribute, Value};
+use crate::tree::{DefKind, Part, ResolvedAttribute, Value};
 use svg_check::model::Namespace;
-use svg_check::vocabulary::{Attr, Tag, is_open_attribute, is_xml_name, suggest_attribute};
+use svg_check::vocabulary::{
+    Attr, Reference, Tag, is_open_attribute, is_xml_name, reference, suggest_attribute,
+};
 use svg_runtime::__private::Context;
 
 impl Resolver<'_> {
@@ -22,6 +24,9 @@ impl Resolver<'_> {
     }
 
     pub(super) fn named_attribute(&mut self, name: Name, value: syntax::Value, draft: &mut Draft) {
+        if name.text == syntax::SPREAD && !name.is_quoted {
+            return self.spread(name.site, value, draft);
+        }
         let known = Attr::from_name(&name.text);
         match (draft.element.tag, known) {
             (Some(tag), None)
@@ -173,6 +178,10 @@ impl Resolver<'_> {
             name_location,
             value,
             guard: None,
+            slot: draft.element.tag.zip(known).and_then(|(tag, attr)| {
+                let Reference { form, targets } = reference(tag, attr)?;
+                Some((DefKind::of(targets?.first()?.name())?, form))
+            }),
         });
     }
 
@@ -205,11 +214,21 @@ impl Resolver<'_> {
             name_location,
             value,
             guard: None,
+            slot: None,
         });
         true
     }
 
     pub(super) fn context(&self, known: Option<Attr>, name: &str) -> Context {
+        let (digits, decimals) = match (self.usual_context(known, name), self.digits) {
+            (Context::Attribute, Some(digits)) => (digits, None),
+            (Context::Rounded(decimals), Some(digits)) => (digits, Some(decimals)),
+            (usual, _) => return usual,
+        };
+        Context::Precise { digits, decimals }
+    }
+
+    fn usual_context(&self, known: Option<Attr>, name: &str) -> Context {
         use Attr::*;
         match (known, self.decimals) {
             (

@@ -6,7 +6,7 @@ use super::motion::Motion;
 use crate::diagnostics::Site;
 use crate::fold::{Chain, Operand, Step, StepKind};
 use crate::syntax;
-use crate::tree::{Guard, Part};
+use crate::tree::{Guard, Kind, Part};
 use svg_check::vocabulary::{Attr, Tag};
 use svg_runtime::__private::{Builder, Context};
 
@@ -34,6 +34,23 @@ impl Resolver<'_> {
                 break;
             }
             match name {
+                _ if self.kind == Kind::Attrs => {
+                    let is_reset = name == "reset";
+                    let Some(step) = Step::resolve(step, &[], self.diagnostics) else {
+                        continue;
+                    };
+                    if is_reset {
+                        let help =
+                            "the steps of a spread come after the element's own: remove this one";
+                        self.diagnostics.error(
+                            span,
+                            "`attrs!` cannot undo an element's steps",
+                            help,
+                        );
+                    }
+                    draft.exprs.extend(computed_operands(&step));
+                    fixed.push(step);
+                }
                 "animate" => motions.push(self.animate(step, draft)),
                 "pauses" => self.pauses(&step, draft),
                 _ => {
@@ -41,11 +58,7 @@ impl Resolver<'_> {
                     else {
                         continue;
                     };
-                    let exprs = step.operands.iter().filter_map(|operand| match operand {
-                        Operand::Computed(expr) => Some(expr.clone()),
-                        Operand::Constant(_) => None,
-                    });
-                    let exprs: Vec<_> = exprs.collect();
+                    let exprs = computed_operands(&step);
                     if exprs.iter().all(|expr| self.is_usable(expr)) {
                         draft.exprs.extend(exprs);
                         motions
@@ -117,6 +130,14 @@ impl Resolver<'_> {
         }
         chain
     }
+}
+
+fn computed_operands(step: &Step) -> Vec<syntax::Expr> {
+    let computed = |operand: &Operand| match operand {
+        Operand::Computed(expr) => Some(expr.clone()),
+        Operand::Constant(_) => None,
+    };
+    step.operands.iter().filter_map(computed).collect()
 }
 
 /// The attribute's text for a constant transform. Empty for the identity.

@@ -71,6 +71,9 @@ impl Resolver<'_> {
         let location = self.locate(site);
         let is_root = self.kind == Kind::Scene && parent.location.is_none() && parent.depth == 0;
         let holder = self.holder(&name, namespace, site, arguments.is_some(), parent);
+        if is_root {
+            self.root = Some(location);
+        }
         if let Some(refusal) = parent.refusal(holder, &name) {
             self.diagnostics.invalid(site, &refusal);
         }
@@ -109,6 +112,7 @@ impl Resolver<'_> {
                 is_outermost: parent.location.is_none(),
                 enters_namespace: is_root || namespace != parent.namespace(),
                 attributes: Vec::new(),
+                spreads: Vec::new(),
                 content: None,
                 children: Vec::new(),
                 hoisted: Vec::new(),
@@ -121,6 +125,7 @@ impl Resolver<'_> {
         if holder != Holder::Unknown {
             self.arguments(arguments.unwrap_or_default(), &mut draft);
             self.steps(steps, &mut draft);
+            self.settle_spreads(&mut draft);
             self.guard_attributes(&mut draft);
         }
         let Draft {
@@ -200,6 +205,13 @@ impl Resolver<'_> {
     }
 
     fn arguments(&mut self, mut arguments: Vec<Argument>, draft: &mut Draft) {
+        if self.kind == Kind::Attrs {
+            for Argument { name, value } in arguments {
+                self.spreadable_attribute(name, value, draft);
+            }
+            // `class` is written first.
+            return draft.is_reordered |= !draft.exprs.iter().all(Expr::is_pure);
+        }
         let form = match draft.element.tag {
             Some(tag) => tag.positional(),
             None if draft.element.name == "a" => Tag::A.positional(),

@@ -48,6 +48,7 @@ impl Resolver<'_> {
                 name: attr.name().to_owned(),
                 known: Some(attr),
                 name_location,
+                slot: None,
                 value: value.clone(),
                 guard: Some(match index {
                     0 => Guard::Font,

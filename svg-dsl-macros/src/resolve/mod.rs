@@ -5,6 +5,7 @@ mod chain;
 mod element;
 mod font;
 mod guard;
+mod included;
 mod jump;
 mod labels;
 mod motion;
@@ -12,6 +13,7 @@ mod nodes;
 mod paint;
 mod parent;
 mod splice;
+mod spread;
 mod text;
 mod value;
 
@@ -26,6 +28,9 @@ struct Resolver<'a> {
     diagnostics: &'a mut Diagnostics,
     kind: Kind,
     decimals: Option<u8>,
+    digits: Option<u8>,
+    root: Option<Location>,
+    items: proc_macro2::TokenStream,
     sites: Vec<Site>,
     labels: Labels,
     styling: Styling,
@@ -51,12 +56,14 @@ pub fn resolve(scene: syntax::Scene, kind: Kind, diagnostics: &mut Diagnostics) 
     let has_root = kind == Kind::Scene && find_root(&mut nodes, diagnostics);
     let mut resolver = Resolver {
         diagnostics,
-        kind: if has_root {
-            Kind::Scene
-        } else {
-            Kind::Fragment
+        kind: match kind {
+            Kind::Scene if !has_root => Kind::Fragment,
+            kind => kind,
         },
         decimals: settings.decimals,
+        digits: settings.digits,
+        root: None,
+        items: Default::default(),
         sites: Vec::new(),
         labels: Labels::new(settings.is_inherited),
         styling: Styling::default(),
@@ -75,6 +82,7 @@ pub fn resolve(scene: syntax::Scene, kind: Kind, diagnostics: &mut Diagnostics) 
         labels,
         styling,
         damaged,
+        items,
         ..
     } = resolver;
     let (labels, anchors) = labels.finish();
@@ -88,6 +96,7 @@ pub fn resolve(scene: syntax::Scene, kind: Kind, diagnostics: &mut Diagnostics) 
         anchors,
         styling,
         damaged,
+        items,
     }
 }
 

@@ -5,8 +5,10 @@ use super::element::Draft;
 use super::nodes::Siblings;
 use super::parent::Parent;
 use crate::diagnostics::Site;
-use crate::syntax::{self, Argument, Name, NodeKind, Term};
-use crate::tree::{Kind, ResolvedNode};
+use crate::syntax::{self, Argument, Expr, Name, NodeKind, Term};
+use crate::tree::{Kind, ResolvedNode, Statement};
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::quote;
 use svg_check::value::closest;
 use svg_check::vocabulary::{Attr, Tag, gradient};
 
@@ -15,6 +17,8 @@ use svg_check::vocabulary::{Attr, Tag, gradient};
 pub struct Variables {
     uses: Vec<(String, Site)>,
     definitions: String,
+    /// A theme may have any name.
+    pub may_have_theme: bool,
 }
 
 impl Variables {
@@ -114,7 +118,7 @@ impl Resolver<'_> {
         element.children.splice(..0, stops);
     }
 
-    /// Adds to the scene's palette. It leaves no node.
+    /// Adds to the scene's palette. Only computed colours leave a node.
     pub(super) fn palette(
         &mut self,
         element: syntax::SyntaxElement,
@@ -139,9 +143,18 @@ impl Resolver<'_> {
                 FORM,
             );
         }
+        let mut calls = TokenStream::new();
         for Argument { name, value } in element.arguments.unwrap_or_default() {
             match (name, value.first) {
                 (_, Term::Invalid) => {}
+                (Some(name), _) if self.styling.computed_colors.contains(&name.text) => {
+                    let message = format!("the palette already has `{}`", name.text);
+                    self.diagnostics
+                        .error(name.site, message, "rename or remove one");
+                }
+                (Some(name), Term::Expr(color)) if value.fallbacks.is_empty() => {
+                    calls.extend(self.computed_color(name, &color));
+                }
                 (Some(name), Term::String(color, _))
                     if value.fallbacks.is_empty() && !color.contains('{') =>
                 {
@@ -152,18 +165,45 @@ impl Resolver<'_> {
                 }
                 _ => self.diagnostics.error(
                     value.site,
-                    "a palette's colour is a name and a fixed string",
+                    "a palette's colour is a name, and a fixed string or a `Color`",
                     FORM,
                 ),
             }
         }
-        None
+        (!calls.is_empty()).then_some(ResolvedNode::Statement(Statement {
+            tokens: calls,
+            binds: false,
+        }))
+    }
+
+    fn computed_color(&mut self, name: Name, color: &Expr) -> Option<TokenStream> {
+        let Name { text, site, .. } = name;
+        // The name must be as good as a literal colour's.
+        let checked = self.styling.palette.clone().add(&text, "black");
+        checked
+            .map_err(|invalid| self.diagnostics.invalid(site, &invalid))
+            .ok()
+            .filter(|()| self.is_usable(color))?;
+        let builder = Ident::new("builder", Span::mixed_site());
+        let method = Ident::new("palette_color", color.site().start);
+        let color = color.borrowed();
+        let call = quote!(#builder.#method(#text, #color););
+        self.styling.computed_colors.push(text);
+        Some(call)
     }
 
     /// A variable that is far from all of the palette's names may well be the page's.
     pub(super) fn check_variables(&mut self) {
         let colors = self.styling.palette.light_colors();
-        let names = || colors.iter().map(|(name, _)| name.as_str());
+        let literal = || colors.iter().map(|(name, _)| name);
+        let names = || {
+            literal()
+                .chain(&self.styling.computed_colors)
+                .map(String::as_str)
+        };
+        if self.variables.may_have_theme {
+            return;
+        }
         for (name, site) in &self.variables.uses {
             if !names().any(|known| known == name)
                 && let Some(near) = closest(name, names())

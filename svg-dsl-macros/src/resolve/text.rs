@@ -1,6 +1,7 @@
 //! Text nodes, an element's positional content, and splices.
 
 use super::Resolver;
+use super::included;
 use super::parent::{Holder, Parent};
 use crate::syntax::{self, Term};
 use crate::tree::{Part, ResolvedNode, SpliceKind, Value};
@@ -31,14 +32,21 @@ impl Resolver<'_> {
     /// The content of a `style` or a `script`, which is not interpolated.
     fn code(&mut self, text: syntax::Value, parent: &Parent) -> Option<ResolvedNode> {
         let (name, site) = (parent.name(), text.site);
+        let included = match &text.first {
+            Term::Expr(call) if text.fallbacks.is_empty() => {
+                included::arguments(call).map(|arguments| self.included_text(call, &arguments))
+            }
+            _ => None,
+        };
         let code = match text.first {
+            _ if included.is_some() => included.flatten()?,
             Term::String(code, _) if text.fallbacks.is_empty() => code,
             Term::Invalid => return None,
             _ => {
                 let help = if name == "style" {
-                    "write a string literal; let values choose a `class`, or set a variable with `style = \"--size: {size}\"`"
+                    "write a string literal or `include_str!(\"a.css\")`; let values choose a `class`, or set a variable with `style = \"--size: {size}\"`"
                 } else {
-                    "write a string literal, and pass values in `data-…` attributes"
+                    "write a string literal or `include_str!(\"a.js\")`, and pass values in `data-…` attributes"
                 };
                 self.diagnostics.error(site, format!("the content of `{name}` cannot be computed, because a value could become code"), help);
                 return None;
@@ -97,6 +105,10 @@ impl Resolver<'_> {
             Holder::Svg(tag) if tag.holds_text() => Some(SpliceKind::InText),
             Holder::Svg(_) | Holder::Unknown => Some(SpliceKind::Elements),
         };
+        if kind.is_some() && self.root.is_some() && parent.location == self.root {
+            self.styling.has_splice_under_root = true;
+            self.variables.may_have_theme |= self.enclosing_loop.is_none();
+        }
         match kind {
             Some(kind) => Some(ResolvedNode::Splice(
                 self.value(value, Context::Text, None),

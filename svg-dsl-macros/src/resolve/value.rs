@@ -106,7 +106,7 @@ impl Resolver<'_> {
             } => {
                 vec![Part::Text(match context {
                     Context::Text | Context::Prose => printed,
-                    Context::Attribute | Context::Rounded(_) => {
+                    Context::Attribute | Context::Rounded(_) | Context::Precise { .. } => {
                         let mut builder = Builder::default();
                         builder.value(&value, context);
                         builder.into_markup()

@@ -1,7 +1,9 @@
 //! What is between an element's or a step's parentheses.
 
 use super::cursor::{Cursor, as_group, contents, is_punct, is_word};
-use super::{Argument, Expr, Label, Name, Parser, Term, Value, arithmetic, literal, rust};
+use super::{
+    Argument, Expr, Label, Name, Parser, SPREAD, Step, Term, Value, arithmetic, literal, rust,
+};
 use crate::diagnostics::Site;
 use proc_macro2::{Delimiter, Group, TokenTree};
 
@@ -10,8 +12,16 @@ const INNER_COMMAS: usize = 8;
 
 impl Parser<'_> {
     pub(super) fn arguments(&mut self, group: &Group) -> Vec<Argument> {
-        let tokens = contents(group);
-        let mut cursor = Cursor::new(&tokens);
+        self.argument_list(&contents(group), None)
+    }
+
+    /// With `steps`, those may stand among the arguments, as in `attrs!`.
+    pub(super) fn argument_list(
+        &mut self,
+        tokens: &[TokenTree],
+        mut steps: Option<&mut Vec<Step>>,
+    ) -> Vec<Argument> {
+        let mut cursor = Cursor::new(tokens);
         let mut arguments = Vec::new();
         while let Some(first) = cursor.peek() {
             if cursor.eat_punct(',') {
@@ -22,11 +32,17 @@ impl Parser<'_> {
                 );
                 continue;
             }
-            let name = self.argument_name(&mut cursor);
-            arguments.push(Argument {
-                name,
-                value: self.value(&mut cursor),
-            });
+            let is_step =
+                cursor.has_punct(0, '.') && matches!(cursor.ahead(1), Some(TokenTree::Ident(_)));
+            if let Some(steps) = steps.as_mut().filter(|_| is_step) {
+                steps.extend(self.steps(&mut cursor));
+            } else {
+                let name = self.argument_name(&mut cursor);
+                arguments.push(Argument {
+                    name,
+                    value: self.value(&mut cursor),
+                });
+            }
             if !cursor.eat_punct(',')
                 && let Some(next) = cursor.peek()
             {
@@ -42,6 +58,13 @@ impl Parser<'_> {
     }
 
     fn argument_name(&mut self, cursor: &mut Cursor<'_>) -> Option<Name> {
+        if cursor.has_pair('.', '.') {
+            return Some(Name {
+                text: SPREAD.to_owned(),
+                site: Site::of(cursor.take(2)),
+                is_quoted: false,
+            });
+        }
         let mut ahead = *cursor;
         let name = match cursor.peek()? {
             TokenTree::Literal(quoted) if cursor.has_punct(1, '=') => {

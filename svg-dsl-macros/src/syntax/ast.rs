@@ -22,6 +22,7 @@ pub struct Scene {
 pub struct Settings {
     pub levels: Levels,
     pub decimals: Option<u8>,
+    pub digits: Option<u8>,
     pub labelling: Option<Labelling>,
     pub backdrop: Option<String>,
     /// The nodes are the children of a splice, and inherit these settings from their scene.
@@ -86,6 +87,9 @@ pub struct Step {
     pub span: Span,
     pub arguments: Vec<Argument>,
 }
+
+/// The name of an argument that is `..extra`.
+pub const SPREAD: &str = "..";
 
 pub struct Argument {
     pub name: Option<Name>,

@@ -23,11 +23,14 @@ pub struct Include {
 pub fn parse_include(tokens: &[TokenTree], diagnostics: &mut Diagnostics) -> Option<Include> {
     let mut cursor = Cursor::new(tokens);
     let settings = Parser::new(diagnostics).settings(&mut cursor);
-    if settings.decimals.is_some() {
+    if settings.decimals.or(settings.digits).is_some() {
         diagnostics.error(
             Site::of(tokens),
             "a file's numbers are written as they stand",
-            "remove `#![decimals(…)]`",
+            match settings.decimals {
+                Some(_) => "remove `#![decimals(…)]`",
+                None => "remove `#![digits(…)]`",
+            },
         );
     }
     let mut arguments = cursor.rest().split(|token| is_punct(token, ','));

@@ -1,7 +1,9 @@
 //! Holes in string literals: `format!`'s syntax, with any expression before the format.
 
 use super::{Expr, rust};
+use crate::runtime::Runtime;
 use proc_macro2::{Group, Ident, Literal, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
 use svg_check::value::Invalid;
 use unicode_ident::{is_xid_continue, is_xid_start};
 
@@ -25,6 +27,24 @@ pub struct Format {
     /// The variables of `width$` and `.precision$`.
     pub counts: Vec<Ident>,
     pub has_precision: bool,
+}
+
+impl Hole {
+    /// A `format_args!` that shows `value`, which is a reference to the hole's value.
+    pub fn format_args(&self, value: &TokenStream, runtime: &Runtime) -> TokenStream {
+        let span = self.value.site().start;
+        let (spec, counts) = match &self.format {
+            Some(format) => (format.spec.as_str(), &format.counts[..]),
+            None => ("", &[][..]),
+        };
+        let mut template = Literal::string(&format!("{{0:{spec}}}"));
+        template.set_span(span.resolved_at(Span::mixed_site()));
+        let limited = counts
+            .iter()
+            .map(|count| quote!(#runtime::format_count(#count)));
+        let arguments = quote_spanned!(span=> #value #(, #counts = #limited)*);
+        quote!(::core::format_args!(#template, #arguments))
+    }
 }
 
 const BRACE_HELP: &str = "write `{{` and `}}` for braces that are just text";

@@ -53,6 +53,40 @@ pub fn parse_scene(tokens: &[TokenTree], diagnostics: &mut Diagnostics) -> Scene
     }
 }
 
+/// Arguments and steps, separated by commas.
+pub fn parse_attributes(
+    tokens: &[TokenTree],
+    diagnostics: &mut Diagnostics,
+) -> (Vec<Argument>, Vec<Step>) {
+    let mut steps = Vec::new();
+    let arguments = Parser::new(diagnostics).argument_list(tokens, Some(&mut steps));
+    (arguments, steps)
+}
+
+/// The input of `attrs!`, as a scene of one element.
+pub fn parse_attrs(tokens: &[TokenTree], diagnostics: &mut Diagnostics) -> Scene {
+    let mut cursor = Cursor::new(tokens);
+    let settings = Parser::new(diagnostics).settings(&mut cursor);
+    let (arguments, steps) = parse_attributes(cursor.rest(), diagnostics);
+    let element = SyntaxElement {
+        label: None,
+        name: "rect".to_owned(),
+        arguments: Some(arguments),
+        steps,
+        children: Vec::new(),
+    };
+    Scene {
+        settings,
+        nodes: vec![SyntaxNode {
+            levels: Levels::new(),
+            after: None,
+            site: Site::of(tokens),
+            kind: NodeKind::Element(Box::new(element)),
+        }],
+        unplaced: None,
+    }
+}
+
 /// The input of `transform!`.
 pub fn parse_steps(tokens: &[TokenTree], diagnostics: &mut Diagnostics) -> Vec<Step> {
     let mut cursor = Cursor::new(tokens);

@@ -9,7 +9,7 @@ use svg_check::model::{Level, Rule};
 use svg_check::value::closest;
 use svg_check::vocabulary::{Attr, Tag, check_literal};
 
-const SCENE_SETTINGS: [&str; 3] = ["backdrop", "decimals", "labelling"];
+const SCENE_SETTINGS: [&str; 4] = ["backdrop", "decimals", "digits", "labelling"];
 const LEVELS: [(&str, Level); 3] = [
     ("allow", Level::Allow),
     ("warn", Level::Warn),
@@ -75,6 +75,7 @@ impl Parser<'_> {
             let setting = Setting::read(brackets);
             match setting.name.as_str() {
                 "decimals" => settings.decimals = self.decimals(&setting),
+                "digits" => settings.digits = self.digits(&setting),
                 "labelling" => settings.labelling = self.labelling(&setting),
                 "backdrop" => settings.backdrop = self.backdrop(&setting),
                 _ => self.level(&setting, &mut settings.levels),
@@ -122,7 +123,7 @@ impl Parser<'_> {
                 );
                 let help = suggest(
                     near,
-                    "there are `allow`, `warn` and `deny`, and for the scene `decimals`, `labelling` and `backdrop`",
+                    "there are `allow`, `warn` and `deny`, and for the scene `decimals`, `digits`, `labelling` and `backdrop`",
                 );
                 self.diagnostics.error(
                     setting.span,
@@ -186,6 +187,19 @@ impl Parser<'_> {
             );
         }
         decimals
+    }
+
+    fn digits(&mut self, setting: &Setting) -> Option<u8> {
+        let digits = setting.only_argument().parse().ok();
+        let digits = digits.filter(|digits| (1..=17).contains(digits));
+        if digits.is_none() {
+            self.diagnostics.error(
+                setting.site(),
+                "`digits` takes a whole number from 1 to 17",
+                "write `#![digits(9)]`; without it, a float has 7 significant digits",
+            );
+        }
+        digits
     }
 
     fn labelling(&mut self, setting: &Setting) -> Option<Labelling> {

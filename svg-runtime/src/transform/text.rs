@@ -5,42 +5,45 @@ use crate::write::Buffer;
 use crate::write::builder::{Builder, Context};
 use crate::write::constant::to_text;
 use crate::write::number::{ALL_DECIMALS, NEGLIGIBLE, digits_if_common};
+use crate::write::precise::Precision;
 use core::fmt;
 
 impl Transform {
     /// Compares at the precision that is written, so that `.rotate(30).rotate(-30)` counts.
     #[inline]
-    fn is_written_as_translation(self) -> bool {
+    fn is_written_as_translation(self, precision: Precision) -> bool {
         let [a, b, c, d, ..] = self.0;
         b.abs() < NEGLIGIBLE
             && c.abs() < NEGLIGIBLE
-            && (a - 1.0).abs() < 5e-8
-            && (d - 1.0).abs() < 5e-8
+            && (a - 1.0).abs() < precision.tolerance()
+            && (d - 1.0).abs() < precision.tolerance()
     }
 
     #[inline]
-    pub(crate) fn is_written_as_identity(self) -> bool {
+    pub(crate) fn is_written_as_identity(self, precision: Precision) -> bool {
         let [.., e, f] = self.0;
-        self.is_written_as_translation() && e.abs() < NEGLIGIBLE && f.abs() < NEGLIGIBLE
+        self.is_written_as_translation(precision) && e.abs() < NEGLIGIBLE && f.abs() < NEGLIGIBLE
     }
 
-    pub(crate) fn write_function(self, builder: &mut Builder, max_decimals: u8) {
+    pub(crate) fn write_function(self, builder: &mut Builder, precision: Precision) {
         let [a, b, c, d, e, f] = self.0;
-        if self.is_written_as_translation() {
+        if self.is_written_as_translation(precision) {
             builder.markup("translate(");
         } else {
             builder.markup("matrix(");
-            if self.write_rotation(&mut builder.out, max_decimals) {
+            if precision.has_usual_digits()
+                && self.write_rotation(&mut builder.out, precision.decimals)
+            {
                 return;
             }
             for entry in [a, b, c, d] {
-                builder.float(entry, ALL_DECIMALS);
+                builder.float(entry, precision.unrounded());
                 builder.markup(" ");
             }
         }
-        builder.float(e, max_decimals);
+        builder.float(e, precision);
         builder.markup(" ");
-        builder.float(f, max_decimals);
+        builder.float(f, precision);
         builder.markup(")");
     }
 

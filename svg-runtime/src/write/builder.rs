@@ -3,17 +3,17 @@
 
 use super::Buffer;
 use super::capacity::SizeHint;
-use super::embedded_fonts::EmbeddedFonts;
+use super::carried::{Carried, Facts};
+use super::convert::ToValue;
 use super::number::{self, ALL_DECIMALS};
-use super::theme::{self, Palette};
+use super::palette::Palette;
+use super::placeholder::Placeholders;
+use super::precise::{self, Precision};
 use super::url::{self, UrlUse};
-use super::{escape, integer, scope, site};
-use crate::problem::{Problem, ProblemKind};
-use crate::value::Value;
-use crate::{Fragment, Svg, Transform};
-use alloc::borrow::Cow;
-use alloc::string::String;
-use alloc::vec::Vec;
+use super::{escape, integer, site};
+use crate::Transform;
+use crate::problem::ProblemKind;
+use alloc::boxed::Box;
 use core::fmt::{self, Write};
 
 /// Where a value is written. It decides the escaping and the format of floats.
@@ -27,14 +27,28 @@ pub enum Context {
     Attribute,
     /// A coordinate under `#![decimals(…)]`.
     Rounded(u8),
+    /// Any attribute but prose under `#![digits(…)]`.
+    Precise {
+        /// Significant digits.
+        digits: u8,
+        /// For a coordinate, those of `#![decimals(…)]`.
+        decimals: Option<u8>,
+    },
 }
 
 impl Context {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn max_decimals(self) -> u8 {
+    pub(crate) fn precision(self) -> Precision {
         match self {
-            Self::Rounded(decimals) => decimals,
-            _ => ALL_DECIMALS,
+            Self::Rounded(decimals) => Precision {
+                decimals,
+                ..Precision::USUAL
+            },
+            Self::Precise { digits, decimals } => Precision {
+                digits,
+                decimals: decimals.unwrap_or(ALL_DECIMALS),
+            },
+            _ => Precision::USUAL,
         }
     }
 
@@ -48,26 +62,51 @@ impl Context {
 #[derive(Clone, Copy, Debug)]
 pub struct Mark(pub(crate) usize);
 
+/// What a builder does with placeholders.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Mode {
+    /// Fills in all of them.
+    #[default]
+    Scene,
+    /// Keeps them for the scene.
+    Fragment,
+    /// Fills in the colours of the fragment's own palette, and keeps the rest.
+    OwnPalette,
+}
+
 /// Streams a scene into one buffer.
 #[derive(Debug, Default)]
 pub struct Builder {
     pub(crate) out: Buffer,
-    pub(crate) problems: Vec<Problem>,
+    pub(crate) carried: Carried,
+    pub(crate) palette: Option<Box<Palette>>,
     /// Where the last problem was, so that a value with many faults has one problem.
     pub(crate) last_problem: Option<usize>,
     /// The last number that made the ids of a splice or of a loop's iteration unique.
     pub(crate) serial: usize,
-    pub(crate) has_ids: bool,
-    pub(crate) has_tab_stop: bool,
-    pub(crate) fonts: EmbeddedFonts,
+    /// How many of the resources are known to be no sheet that waits to be written.
+    pub(crate) written_sheets: u32,
+    pub(crate) mode: Mode,
+    /// A paint or a sheet has been compared with the palette as it was then.
+    pub(crate) has_looked_up: bool,
 }
 
 impl Builder {
-    /// Starts a rendering.
+    /// Starts a scene.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(hint: &SizeHint) -> Self {
         Self {
             out: hint.allocate(),
+            ..Self::default()
+        }
+    }
+
+    /// Starts anything that will be put into a scene.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn for_fragment(hint: &SizeHint) -> Self {
+        Self {
+            out: hint.allocate(),
+            mode: Mode::Fragment,
             ..Self::default()
         }
     }
@@ -80,22 +119,27 @@ impl Builder {
 
     /// Writes markup that ends in `name="`, the value and a quote; or omits the attribute.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn attribute<T: Value + ?Sized>(&mut self, markup: &str, value: &T, context: Context) {
-        if let Some(short @ 0..1000) = value.as_u32() {
+    pub fn attribute<Via, T: ToValue<Via> + ?Sized>(
+        &mut self,
+        markup: &str,
+        value: &T,
+        context: Context,
+    ) {
+        if let Some(short @ 0..1000) = value.to_whole() {
             let quote = (u64::from(b'"'), 1);
             return self
                 .out
                 .push_with_words(markup, [integer::short(short), quote]);
         }
         self.markup(markup);
-        let present = value.write(self, context);
+        let present = value.write_value(self, context);
         self.close(present);
     }
 
     /// Like [`attribute`](Self::attribute), but the identity is omitted.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn transform(&mut self, markup: &str, transform: Transform, context: Context) {
-        let moves = !transform.is_written_as_identity();
+        let moves = !transform.is_written_as_identity(context.precision());
         self.attribute(markup, &moves.then_some(transform), context);
     }
 
@@ -103,15 +147,15 @@ impl Builder {
     pub fn css_matrix(&mut self, transform: Transform) {
         for (index, entry) in transform.to_array().into_iter().enumerate() {
             self.markup(if index == 0 { "matrix(" } else { "," });
-            self.float(entry, ALL_DECIMALS);
+            self.float(entry, Precision::USUAL);
         }
         self.markup(")");
     }
 
     /// Writes a value, and tells whether there was one.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn value<T: Value + ?Sized>(&mut self, value: &T, context: Context) -> bool {
-        value.write(self, context)
+    pub fn value<Via, T: ToValue<Via> + ?Sized>(&mut self, value: &T, context: Context) -> bool {
+        value.write_value(self, context)
     }
 
     /// Writes a hole with a format. `is_finite` is false for a float that is not.
@@ -191,14 +235,6 @@ impl Builder {
         }
     }
 
-    /// Rewrites the open attribute's value if it is a colour of the palette.
-    pub fn theme(&mut self, start: Mark, attribute: &str, palette: Palette<'_>) {
-        if let Some(pieces) = theme::themed_paint(palette, attribute, self.since(start)) {
-            self.out.text.truncate(start.0);
-            pieces.into_iter().for_each(|piece| self.markup(piece));
-        }
-    }
-
     /// Removes the `length` bytes before `end`: an added role, whose element got no name.
     pub fn retract(&mut self, end: Mark, length: usize) {
         self.out.text.drain(end.0 - length..end.0);
@@ -212,18 +248,21 @@ impl Builder {
     /// Notes that the text has a Tab stop.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn tab_stop(&mut self) {
-        self.has_tab_stop = true;
+        self.carried.facts.add(Facts::TAB_STOP);
     }
 
     /// Notes a Tab stop if the open tag makes one, where that depends on run-time attributes.
     pub fn tab_stop_if_written(&mut self) {
-        self.has_tab_stop = self.has_tab_stop || site::open_tag_is_tab_stop(&self.out.text);
+        if !self.carried.facts.has(Facts::TAB_STOP) && site::open_tag_is_tab_stop(&self.out.text) {
+            self.tab_stop();
+        }
     }
 
-    /// Notes that the text may have generated ids.
+    /// Notes what the macro knows of its constant markup: the bits of its `Facts` and `Placeholders`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn uses_ids(&mut self) {
-        self.has_ids = true;
+    pub fn holds(&mut self, facts: u8, placeholders: u8) {
+        self.carried.facts.add(Facts(facts));
+        self.carried.placeholders.add(Placeholders(placeholders));
     }
 
     /// A number that no other iteration of a loop, and no splice, has.
@@ -231,58 +270,6 @@ impl Builder {
     pub fn serial(&mut self) -> usize {
         self.serial += 1;
         self.serial
-    }
-
-    /// Ends an `svg!`. Taking `self` apart first avoids a copy of it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn finish(self, hint: &SizeHint) -> Svg {
-        let Self {
-            mut out,
-            problems,
-            has_ids,
-            has_tab_stop,
-            fonts,
-            ..
-        } = self;
-        fonts.add_to(&mut out.text);
-        let scope = if has_ids {
-            scope::resolve(&mut out)
-        } else {
-            None
-        };
-        hint.settle(&mut out);
-        Svg {
-            text: Cow::Owned(out.text),
-            scope,
-            problems,
-            has_tab_stop,
-        }
-    }
-
-    /// Ends a `fragment!`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn finish_fragment(self, hint: &SizeHint) -> Fragment {
-        let Self {
-            mut out,
-            problems,
-            has_ids,
-            has_tab_stop,
-            fonts,
-            ..
-        } = self;
-        hint.settle(&mut out);
-        Fragment {
-            markup: Cow::Owned(out.text),
-            problems,
-            has_ids,
-            has_tab_stop,
-            fonts,
-        }
-    }
-
-    /// The text so far, with its placeholders.
-    pub fn into_markup(self) -> String {
-        self.out.text
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -296,11 +283,21 @@ impl Builder {
 
     /// Only the branch is inlined: a call costs little, and saves users' build time.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn float(&mut self, number: f64, max_decimals: u8) {
-        if max_decimals >= ALL_DECIMALS {
+    pub(crate) fn float(&mut self, number: f64, precision: Precision) {
+        if precision == Precision::USUAL {
             self.unrounded_float(number);
+        } else if precision.has_usual_digits() {
+            self.rounded_float(number, precision.decimals);
         } else {
-            self.rounded_float(number, max_decimals);
+            self.precise_float(number, precision);
+        }
+    }
+
+    #[inline(never)]
+    fn precise_float(&mut self, number: f64, precision: Precision) {
+        precise::write(&mut self.out, number, precision);
+        if !number.is_finite() {
+            self.record(ProblemKind::NotFinite);
         }
     }
 
@@ -353,8 +350,9 @@ impl Builder {
             .replace(text.len())
             .and_then(|last| text.get(last..));
         let same_value = since_last.is_some_and(|since| !since.contains(['"', '<']));
-        if !(same_value && self.problems.last().is_some_and(|last| last.kind() == kind)) {
-            self.problems.push(site::problem_at_end(text, kind));
+        let problems = self.carried.problems_mut();
+        if !(same_value && problems.last().is_some_and(|last| last.kind() == kind)) {
+            problems.push(site::problem_at_end(text, kind));
         }
     }
 

@@ -2,8 +2,9 @@
 
 use super::builder::{Builder, Context};
 use super::capacity::SizeHint;
+use super::convert::{Own, ToValue};
+use crate::Transform;
 use crate::value::Value;
-use crate::{Fragment, Svg, Transform};
 use core::ops::{Deref, DerefMut};
 
 /// A [`Builder`] whose frequent calls stay calls. The optimiser's time grows much faster than a
@@ -19,12 +20,22 @@ impl CompactBuilder {
     }
 
     #[inline(never)]
+    pub fn for_fragment(hint: &SizeHint) -> Self {
+        Self(Builder::for_fragment(hint))
+    }
+
+    #[inline(never)]
     pub fn markup(&mut self, markup: &str) {
         self.0.markup(markup);
     }
 
     #[inline(never)]
-    pub fn attribute<T: Value + ?Sized>(&mut self, markup: &str, value: &T, context: Context) {
+    pub fn attribute<Via, T: ToValue<Via> + ?Sized>(
+        &mut self,
+        markup: &str,
+        value: &T,
+        context: Context,
+    ) {
         self.0.attribute(markup, value, context);
     }
 
@@ -34,7 +45,7 @@ impl CompactBuilder {
     }
 
     #[inline(never)]
-    pub fn value<T: Value + ?Sized>(&mut self, value: &T, context: Context) -> bool {
+    pub fn value<Via, T: ToValue<Via> + ?Sized>(&mut self, value: &T, context: Context) -> bool {
         self.0.value(value, context)
     }
 
@@ -43,12 +54,8 @@ impl CompactBuilder {
         self.0.close(present);
     }
 
-    pub fn finish(self, hint: &SizeHint) -> Svg {
-        self.0.finish(hint)
-    }
-
-    pub fn finish_fragment(self, hint: &SizeHint) -> Fragment {
-        self.0.finish_fragment(hint)
+    pub fn into_inner(self) -> Builder {
+        self.0
     }
 }
 
@@ -60,13 +67,13 @@ pub trait AnyBuilder {
 impl AnyBuilder for Builder {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_value<T: Value + ?Sized>(&mut self, value: &T, context: Context) {
-        self.value(value, context);
+        self.value::<Own, T>(value, context);
     }
 }
 
 impl AnyBuilder for CompactBuilder {
     fn write_value<T: Value + ?Sized>(&mut self, value: &T, context: Context) {
-        self.value(value, context);
+        self.value::<Own, T>(value, context);
     }
 }
 

@@ -6,7 +6,7 @@ use alloc::string::String;
 
 pub(crate) fn to_text(value: &(impl Value + ?Sized), context: Context) -> String {
     let mut builder = Builder::default();
-    builder.value(value, context);
+    value.write(&mut builder, context);
     builder.into_markup()
 }
 

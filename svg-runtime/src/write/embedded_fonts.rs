@@ -11,8 +11,6 @@ pub struct EmbeddedFonts;
 
 #[cfg(not(feature = "fonts"))]
 impl EmbeddedFonts {
-    pub(crate) const NONE: Self = Self;
-
     #[inline(always)]
     pub(crate) fn extend(&mut self, _: &Self) {}
 
@@ -43,8 +41,6 @@ mod with_fonts {
     pub struct EmbeddedFonts(BTreeMap<u64, Arc<dyn EmbeddedFont>>);
 
     impl EmbeddedFonts {
-        pub(crate) const NONE: Self = Self(BTreeMap::new());
-
         pub(crate) fn extend(&mut self, other: &Self) {
             for (&key, font) in &other.0 {
                 self.0.insert(key, font.clone());
@@ -76,7 +72,7 @@ mod with_fonts {
     impl Builder {
         /// Notes that the text uses an embedded font.
         pub fn embed_font(&mut self, key: u64, font: impl FnOnce() -> Arc<dyn EmbeddedFont>) {
-            self.fonts.0.entry(key).or_insert_with(font);
+            self.carried.fonts_mut().0.entry(key).or_insert_with(font);
         }
     }
 }

@@ -4,13 +4,21 @@
 mod buffer;
 pub(crate) mod builder;
 pub(crate) mod capacity;
+pub(crate) mod carried;
 pub(crate) mod compact;
 pub(crate) mod constant;
+pub(crate) mod convert;
 pub(crate) mod embedded_fonts;
 pub(crate) mod escape;
+mod finish;
 pub(crate) mod integer;
 pub(crate) mod number;
+pub(crate) mod palette;
+mod palette_sheet;
+pub(crate) mod placeholder;
+pub(crate) mod precise;
 pub(crate) mod probe;
+pub(crate) mod resource;
 #[cfg(any(test, svg_dsl_safe_buffer))]
 mod safe_buffer;
 pub(crate) mod scope;
@@ -18,7 +26,6 @@ pub(crate) mod site;
 pub(crate) mod splice;
 pub(crate) mod streams;
 pub(crate) mod text;
-pub(crate) mod theme;
 pub(crate) mod url;
 
 #[cfg(not(svg_dsl_safe_buffer))]

@@ -1,35 +1,43 @@
 //! Decisions that depend on a value's type, which the macro cannot see.
 //!
 //! A method of [`Probe`] exists only if the type has some trait. Otherwise Rust goes on through
-//! `Deref`, and finds the method of the same name on [`Otherwise`].
+//! `Deref`, and looks for the method of the same name on [`Shown`], [`Convertible`] and [`Otherwise`].
 
 use super::builder::{Builder, Context};
 use super::compact::AnyBuilder;
-use super::splice::{Splice, Surroundings};
-use crate::Svg;
-use crate::value::{NeverBlank, Number, Present, StyleValue, Value};
+use super::splice::{Elsewhere, Splice, Surroundings};
+use crate::value::{NeverBlank, Number, Present, Value};
+use crate::{AsValue, Svg};
 use core::borrow::Borrow;
 use core::fmt::Display;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-pub struct Probe<'a, T: ?Sized>(Otherwise<'a, T>);
+pub struct Probe<'a, T: ?Sized>(Shown<'a, T>);
+pub struct Shown<'a, T: ?Sized>(Convertible<'a, T>);
+pub struct Convertible<'a, T: ?Sized>(Otherwise<'a, T>);
 pub struct Otherwise<'a, T: ?Sized>(&'a T);
 
 /// Starts a decision on `value`.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn probe<T: ?Sized>(value: &T) -> Probe<'_, T> {
-    Probe(Otherwise(value))
+    Probe(Shown(Convertible(Otherwise(value))))
 }
 
-impl<'a, T: ?Sized> Deref for Probe<'a, T> {
-    type Target = Otherwise<'a, T>;
+macro_rules! falls_back {
+    ($($from:ident => $to:ident),*) => {$(
+        impl<'a, T: ?Sized> Deref for $from<'a, T> {
+            type Target = $to<'a, T>;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn deref(&self) -> &Self::Target {
+                &self.0
+            }
+        }
+    )*};
 }
+
+falls_back!(Probe => Shown, Shown => Convertible, Convertible => Otherwise);
 
 // The value is passed again as an argument, because rustc points at an argument that lacks a trait.
 impl<T: Present + ?Sized> Probe<'_, T> {
@@ -54,7 +62,7 @@ impl<T: Value + ?Sized> Probe<'_, T> {
 impl<T: Number + ?Sized> Probe<'_, T> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_finite(&self) -> bool {
-        self.0.0.to_f64().is_finite()
+        self.0.0.0.0.to_f64().is_finite()
     }
 
     /// A precision can cut a `Name` down to nothing, but not a number.
@@ -67,6 +75,39 @@ impl<T: NeverBlank + ?Sized> Probe<'_, T> {
     pub fn proof(&self) -> Proven {
         Proven
     }
+
+    pub fn proof_in_hole(&self) -> Proven {
+        Proven
+    }
+}
+
+impl<T: Display + ?Sized> Shown<'_, T> {
+    pub fn interpolate(&self, value: &T, builder: &mut Builder, context: Context) {
+        builder.formatted(format_args!("{value}"), true, context);
+    }
+}
+
+impl<T: AsValue<Value: Present> + ?Sized> Convertible<'_, T> {
+    pub fn interpolate(&self, value: &T, builder: &mut Builder, context: Context) {
+        value.as_value().write(builder, context);
+    }
+}
+
+impl<T: AsValue<Value: Value> + ?Sized> Convertible<'_, T> {
+    pub fn splice_in_text(&self, value: &T, builder: &mut Builder, _: Surroundings) {
+        value.as_value().write(builder, Context::Text);
+    }
+
+    pub fn splice_in_html(&self, value: &T, builder: &mut Builder, _: Surroundings) {
+        value.as_value().write(builder, Context::Text);
+    }
+}
+
+// Not in a hole, which may show the type's own `Display`.
+impl<T: AsValue<Value: NeverBlank> + ?Sized> Convertible<'_, T> {
+    pub fn proof(&self) -> Proven {
+        Proven
+    }
 }
 
 impl<T: ?Sized> Otherwise<'_, T> {
@@ -74,13 +115,13 @@ impl<T: ?Sized> Otherwise<'_, T> {
         value.interpolate(out, at);
     }
 
-    pub fn splice_in_text<V: Splice + ?Sized>(
+    pub fn splice_in_text<V: Splice<Elsewhere> + ?Sized>(
         &self,
         value: &V,
         out: &mut Builder,
         at: Surroundings,
     ) {
-        out.splice(value, at);
+        value.splice(out, at, true);
     }
 
     pub fn splice_in_html<V: WholeScene + ?Sized>(
@@ -89,7 +130,7 @@ impl<T: ?Sized> Otherwise<'_, T> {
         out: &mut Builder,
         at: Surroundings,
     ) {
-        out.splice_scene(value.scene(), at);
+        out.splice(value.scene(), at);
     }
 
     pub fn is_finite(&self) -> bool {
@@ -97,6 +138,10 @@ impl<T: ?Sized> Otherwise<'_, T> {
     }
 
     pub fn proof(&self) -> MayBeBlank {
+        MayBeBlank
+    }
+
+    pub fn proof_in_hole(&self) -> MayBeBlank {
         MayBeBlank
     }
 
@@ -144,47 +189,9 @@ impl<T: WholeScene> WholeScene for &T {
     }
 }
 
-/// Lets only numbers and colours into a `style` attribute.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn style_value<T: StyleValue + ?Sized>(value: &T) -> &T {
-    value
-}
-
 /// A `width$` or a `.precision$`, cut to what `core::fmt` takes without a panic.
 pub fn format_count(count: impl Borrow<usize>) -> usize {
     usize::min(*count.borrow(), usize::from(u16::MAX - 1))
-}
-
-/// Lets only a number through.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn number_value<T: Number + ?Sized>(value: &T) -> f64 {
-    value.to_f64()
-}
-
-/// Lets only a number through, to be written.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn any_number<T: Number + ?Sized>(value: &T) -> AnyNumber {
-    match value.to_u32() {
-        Some(whole) => AnyNumber::Whole(whole),
-        None => AnyNumber::Float(value.to_f64()),
-    }
-}
-
-/// Not generic, so that a wrong type has one error. An integer is quicker to write as such.
-pub enum AnyNumber {
-    Whole(u32),
-    Float(f64),
-}
-
-#[diagnostic::do_not_recommend]
-impl Value for AnyNumber {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn write(&self, builder: &mut Builder, context: Context) -> bool {
-        match self {
-            Self::Whole(whole) => whole.write(builder, context),
-            Self::Float(float) => float.write(builder, context),
-        }
-    }
 }
 
 pub struct Proven;

@@ -62,7 +62,7 @@ impl Scope {
 
     /// Sixteen letters from `a` to `p`, which are an XML name and a CSS identifier.
     #[inline]
-    fn words(self) -> [u64; 2] {
+    pub(crate) fn words(self) -> [u64; 2] {
         [self.0, self.0 >> 4].map(|half| (half & 0x0f0f_0f0f_0f0f_0f0f) + 0x6161_6161_6161_6161)
     }
 

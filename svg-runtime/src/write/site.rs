@@ -8,11 +8,14 @@ const REACH: usize = 64;
 
 pub(crate) fn problem_at_end(written: &str, kind: ProblemKind) -> Problem {
     let tag = written.rsplit('<').next().unwrap_or_default();
-    if written.len() > tag.len() && !tag.contains('>') {
+    // `attrs!` writes attributes without a tag.
+    let is_alone = written.len() == tag.len() && tag.starts_with(' ') && tag.contains("=\"");
+    if is_alone || written.len() > tag.len() && !tag.contains('>') {
         let attribute = tag
             .rsplit_once("=\"")
             .and_then(|(before, _)| before.rsplit(' ').next());
-        return Problem::new(kind, tag_name(tag), attribute);
+        let element = if is_alone { "attrs!" } else { tag_name(tag) };
+        return Problem::new(kind, element, attribute);
     }
     Problem::new(kind, open_element(written).unwrap_or("text"), None)
 }

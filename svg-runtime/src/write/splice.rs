@@ -1,9 +1,12 @@
-//! Puts finished markup into a scene, with ids of its own each time.
+//! Puts finished markup into a scene or a fragment, with ids of its own each time.
 
-use super::builder::Builder;
+use super::builder::{Builder, Mode};
+use super::carried::Facts;
 use super::integer::write_integer;
-use super::scope::SCOPE;
-use super::theme::{self, Palette};
+use super::palette;
+use super::placeholder::{self, PAINT, PART, Placeholders, SHARED};
+use super::resource::Shared;
+use super::scope::{SCOPE, Scope};
 use crate::problem::{Problem, ProblemKind};
 use crate::{Fragment, Svg};
 use alloc::borrow::{Cow, ToOwned};
@@ -17,141 +20,254 @@ use alloc::vec::Vec;
 pub struct Surroundings {
     /// The parent's name, if it is under `aria-hidden` or a role that hides its children.
     pub concealed_in: Option<&'static str>,
-    /// The scene's colours.
-    pub palette: Palette<'static>,
 }
+
+/// A splice that is a child of the root.
+pub struct UnderRoot;
+/// Any other.
+pub struct Elsewhere;
 
 /// What a splice among elements accepts.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be spliced here",
     label = "expected a `Fragment` or an `Svg`, or an `Option`, `Vec`, array or slice of them",
     note = "to show a value as text, put it in a text element: `text(x, y, \"{{value}}\")`",
-    note = "to splice an iterator, `.collect::<Vec<_>>()` it, or write a `for` loop"
+    note = "to splice an iterator, `.collect::<Vec<_>>()` it, or write a `for` loop",
+    note = "a `Theme` goes directly under a scene's root, a `Def` in an attribute, and `Attrs` among arguments: `g(..extra)`"
 )]
-pub trait Splice {
-    fn splice(&self, builder: &mut Builder, surroundings: Surroundings);
+pub trait Splice<Place> {
+    /// With `is_whole`, the builder gets all of the text now, so that it can be read back.
+    fn splice(&self, builder: &mut Builder, surroundings: Surroundings, is_whole: bool);
 }
 
-struct Spliced<'a> {
-    markup: &'a str,
-    /// What its generated ids start with.
-    scope: Option<&'a str>,
-    problems: &'a [Problem],
-    has_tab_stop: bool,
+/// What is added to the generated ids of markup that is copied.
+#[derive(Clone, Copy)]
+pub(crate) enum IdSuffix {
+    None,
+    Serial(usize),
+    Key(u64),
 }
 
 impl Builder {
     /// Writes fragments.
-    pub fn splice<T: Splice + ?Sized>(&mut self, fragments: &T, surroundings: Surroundings) {
-        fragments.splice(self, surroundings);
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn splice<T: Splice<Elsewhere> + ?Sized>(&mut self, nodes: &T, at: Surroundings) {
+        nodes.splice(self, at, false);
     }
 
-    /// Writes a whole scene among HTML, where a fragment's elements would not be SVG.
-    pub(crate) fn splice_scene(&mut self, scene: &Svg, surroundings: Surroundings) {
-        scene.splice(self, surroundings);
+    /// Writes fragments, or applies themes.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn splice_under_root<T: Splice<UnderRoot> + ?Sized>(
+        &mut self,
+        nodes: &T,
+        at: Surroundings,
+    ) {
+        nodes.splice(self, at, false);
     }
 
-    fn write_spliced(&mut self, spliced: Spliced<'_>, surroundings: Surroundings) {
-        let mut markup = Cow::Borrowed(spliced.markup);
-        if !surroundings.palette.is_empty() && markup.contains("=\"var(--") {
-            markup = Cow::Owned(theme::themed_markup(surroundings.palette, &markup));
-        }
-        let mut rest = &*markup;
-        if let Some(scope) = spliced.scope {
-            let serial = self.serial();
-            while let Some((before, after)) = rest.split_once(scope) {
-                self.markup(before);
-                self.markup(SCOPE);
-                self.markup("f");
-                write_integer(&mut self.out, serial);
-                rest = after;
-            }
-            self.uses_ids();
-        }
-        self.markup(rest);
-        self.problems.extend_from_slice(spliced.problems);
+    /// Writes constant markup whose colours may be those of a theme.
+    pub fn themed_markup(&mut self, markup: &str) {
+        self.fill_in(markup, IdSuffix::None, &[], false);
+    }
+
+    /// Out of line, so that each splice adds only a call to the user's function.
+    #[inline(never)]
+    pub(crate) fn write_fragment(&mut self, fragment: &Fragment, is_whole: bool) {
+        let Fragment { markup, carried } = fragment;
+        self.carried.merge(carried);
         self.last_problem = None;
-        self.has_tab_stop |= spliced.has_tab_stop;
-        if let Some(parent) = surroundings.concealed_in.filter(|_| spliced.has_tab_stop) {
-            self.problems
-                .push(Problem::new(ProblemKind::HiddenTabStop, parent, None));
+        let waiting = match self.mode {
+            Mode::Fragment => Placeholders::COLORS.0,
+            _ => 0,
+        };
+        if carried.placeholders.0 & !waiting == 0 {
+            self.carried.placeholders.add(carried.placeholders);
+            return self.markup(markup);
+        }
+        let suffix = self.fresh_suffix(fragment);
+        self.fill_in(markup, suffix, carried.parts(), is_whole);
+    }
+
+    #[inline]
+    fn fresh_suffix(&mut self, fragment: &Fragment) -> IdSuffix {
+        if !fragment.carried.placeholders.has(Placeholders::IDS) {
+            return IdSuffix::None;
+        }
+        self.carried.placeholders.add(Placeholders::IDS);
+        IdSuffix::Serial(self.serial())
+    }
+
+    /// Copies markup, and fills in those of its placeholders that this builder can.
+    pub(crate) fn fill_in<'a>(
+        &mut self,
+        mut markup: &'a str,
+        mut suffix: IdSuffix,
+        mut parts: &'a [Shared<Fragment>],
+        is_whole: bool,
+    ) {
+        // Parts nest as deep as the user likes, so this does not recurse.
+        let mut unfinished = Vec::new();
+        loop {
+            let Some((index, rest)) = self.fill_in_until_part(markup, suffix) else {
+                match unfinished.pop() {
+                    Some(outer) => (markup, suffix, parts) = outer,
+                    None => return,
+                }
+                continue;
+            };
+            markup = rest;
+            let Some(part) = parts.get(index) else {
+                continue;
+            };
+            let is_needed_now = match self.mode {
+                Mode::Scene => true,
+                Mode::Fragment => is_whole,
+                Mode::OwnPalette => is_whole || part.carried.placeholders.has(Placeholders::COLORS),
+            };
+            if is_needed_now {
+                unfinished.push((markup, suffix, parts));
+                self.carried.require_all(&part.carried);
+                (markup, suffix) = (&part.markup, self.fresh_suffix(part));
+                parts = part.carried.parts();
+            } else {
+                self.refer_to_part(part.clone());
+            }
+        }
+    }
+
+    /// Returns the index of the part at which it stopped, and the markup after that.
+    #[inline]
+    fn fill_in_until_part<'a>(
+        &mut self,
+        mut markup: &'a str,
+        suffix: IdSuffix,
+    ) -> Option<(usize, &'a str)> {
+        while let Some(at) = placeholder::find(markup) {
+            let (before, found) = markup.split_at(at);
+            self.markup(before);
+            markup = match found.as_bytes()[0] {
+                PAINT => self.fill_in_paint(found),
+                PART => {
+                    let (index, rest) = found[1..].split_once(';')?;
+                    return Some((index.parse().ok()?, rest));
+                }
+                _ => match found.strip_prefix(SCOPE) {
+                    Some(rest) if rest.as_bytes().first() == Some(&SHARED) => {
+                        self.write_id(IdSuffix::None);
+                        rest
+                    }
+                    Some(rest) => {
+                        self.write_id(suffix);
+                        rest
+                    }
+                    None => self.fill_in_sheet(&found[1..], suffix),
+                },
+            };
+        }
+        self.markup(markup);
+        None
+    }
+
+    #[inline]
+    pub(crate) fn write_id(&mut self, suffix: IdSuffix) {
+        match suffix {
+            IdSuffix::None => self.markup(SCOPE),
+            IdSuffix::Serial(serial) => {
+                self.out.push_with_words(SCOPE, [(u64::from(b'f'), 1)]);
+                write_integer(&mut self.out, serial);
+            }
+            IdSuffix::Key(key) => {
+                let [first, second] = Scope(key).words();
+                let words = [(u64::from(SHARED), 1), (first, 8), (second, 8)];
+                self.out.push_with_words(SCOPE, words);
+            }
+        }
+    }
+
+    pub(crate) fn refer_to_part(&mut self, part: Shared<Fragment>) {
+        let index = self.carried.add_part(part);
+        self.out.push_words([(u64::from(PART), 1)]);
+        write_integer(&mut self.out, index);
+        self.markup(";");
+    }
+
+    pub(crate) fn write_scene(&mut self, scene: &Svg) {
+        let mut markup = Cow::Borrowed(scene.as_str());
+        if let Some(scope) = scene.scope {
+            let fresh = alloc::format!("{SCOPE}f{}", self.serial());
+            markup = Cow::Owned(markup.replace(&scope.letters(), &fresh));
+            self.carried.placeholders.add(Placeholders::IDS);
+        }
+        if markup.contains("=\"var(--") {
+            self.themed_markup(&palette::with_placeholders(&markup, false));
+        } else {
+            self.markup(&markup);
+        }
+        if !scene.problems.is_empty() {
+            let problems = self.carried.problems_mut();
+            problems.extend_from_slice(&scene.problems);
+        }
+        self.carried.facts.add(scene.facts);
+        self.last_problem = None;
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn check_reach(&mut self, spliced: Facts, surroundings: Surroundings) {
+        if let Some(parent) = surroundings.concealed_in
+            && spliced.has(Facts::TAB_STOP)
+        {
+            let problem = Problem::new(ProblemKind::HiddenTabStop, parent, None);
+            self.carried.problems_mut().push(problem);
         }
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl Splice for Fragment {
-    fn splice(&self, builder: &mut Builder, surroundings: Surroundings) {
-        let Self {
-            markup,
-            problems,
-            has_ids,
-            has_tab_stop,
-            fonts,
-        } = self;
-        builder.fonts.extend(fonts);
-        let scope = has_ids.then_some(SCOPE);
-        builder.write_spliced(
-            Spliced {
-                markup,
-                scope,
-                problems,
-                has_tab_stop: *has_tab_stop,
-            },
-            surroundings,
-        );
+impl<Place> Splice<Place> for Fragment {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn splice(&self, builder: &mut Builder, surroundings: Surroundings, is_whole: bool) {
+        builder.write_fragment(self, is_whole);
+        builder.check_reach(self.carried.facts, surroundings);
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl Splice for Svg {
-    fn splice(&self, builder: &mut Builder, surroundings: Surroundings) {
-        let Self {
-            text,
-            scope,
-            problems,
-            has_tab_stop,
-        } = self;
-        let letters = scope.map(|scope| scope.letters());
-        let scope = letters.as_deref();
-        builder.write_spliced(
-            Spliced {
-                markup: text,
-                scope,
-                problems,
-                has_tab_stop: *has_tab_stop,
-            },
-            surroundings,
-        );
+impl<Place> Splice<Place> for Svg {
+    fn splice(&self, builder: &mut Builder, surroundings: Surroundings, _: bool) {
+        builder.write_scene(self);
+        builder.check_reach(self.facts, surroundings);
     }
 }
 
 macro_rules! splice_each {
     ($([$($generics:tt)*] $collection:ty, |$this:ident| $items:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Splice for $collection {
-            fn splice(&self, builder: &mut Builder, surroundings: Surroundings) {
+        impl<Place, $($generics)*> Splice<Place> for $collection {
+            #[inline]
+            fn splice(&self, builder: &mut Builder, surroundings: Surroundings, is_whole: bool) {
                 let $this = self;
-                IntoIterator::into_iter($items).for_each(|item| T::splice(item, builder, surroundings));
+                for item in IntoIterator::into_iter($items) {
+                    T::splice(item, builder, surroundings, is_whole);
+                }
             }
         }
     )*};
 }
 
 splice_each! {
-    [T: Splice + ?Sized] &T, |this| [&**this];
-    [T: Splice + ?Sized] &mut T, |this| [&**this];
-    [T: Splice + ?Sized] Box<T>, |this| [&**this];
-    [T: Splice + ?Sized] Rc<T>, |this| [&**this];
-    [T: Splice + ToOwned + ?Sized] Cow<'_, T>, |this| [&**this];
-    [T: Splice] Option<T>, |this| this;
-    [T: Splice] [T], |this| this;
-    [T: Splice, const N: usize] [T; N], |this| this;
-    [T: Splice] Vec<T>, |this| this;
-    [T: Splice] VecDeque<T>, |this| this;
+    [T: Splice<Place> + ?Sized] &T, |this| [&**this];
+    [T: Splice<Place> + ?Sized] &mut T, |this| [&**this];
+    [T: Splice<Place> + ?Sized] Box<T>, |this| [&**this];
+    [T: Splice<Place> + ?Sized] Rc<T>, |this| [&**this];
+    [T: Splice<Place> + ToOwned + ?Sized] Cow<'_, T>, |this| [&**this];
+    [T: Splice<Place>] Option<T>, |this| this;
+    [T: Splice<Place>] [T], |this| this;
+    [T: Splice<Place>, const N: usize] [T; N], |this| this;
+    [T: Splice<Place>] Vec<T>, |this| this;
+    [T: Splice<Place>] VecDeque<T>, |this| this;
 }
 
 #[cfg(target_has_atomic = "ptr")]
 splice_each! {
-    [T: Splice + ?Sized] alloc::sync::Arc<T>, |this| [&**this];
+    [T: Splice<Place> + ?Sized] alloc::sync::Arc<T>, |this| [&**this];
 }

@@ -1,0 +1,1 @@
+if (1 < 2 && window) console.log("ready");
