@@ -20,6 +20,8 @@ pages! {
     integrations: "../docs/integrations.md",
     language: "../docs/language.md",
     paint_and_motion: "../docs/paint-and-motion.md",
+    #[cfg(feature = "png")]
+    png: "../docs/png.md",
     snap: "../docs/snap.md",
     transforms: "../docs/transforms.md",
 }

@@ -15,12 +15,12 @@ pub use audit::{Audit, AuditFinding, audit};
 #[doc(inline)]
 pub use svg_layout as layout;
 
-#[cfg(feature = "png")]
-pub use svg_runtime::PngError;
 pub use svg_runtime::{
     AsValue, Attrs, Color, Decomposition, Def, Embed, Fragment, Name, Number, ParseError, PathData,
     Problem, ProblemKind, RenderError, Svg, Table, Theme, Transform, def,
 };
+#[cfg(feature = "png")]
+pub use svg_runtime::{Omission, Png, PngError, PngOptions};
 
 /// What expansions call. It may change in any release.
 #[doc(hidden)]

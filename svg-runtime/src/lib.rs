@@ -33,7 +33,7 @@ pub use color::Color;
 pub use definition::{Def, def};
 pub use fragment::Fragment;
 #[cfg(feature = "png")]
-pub use integrations::png::PngError;
+pub use integrations::png::{Omission, Png, PngError, PngOptions};
 pub use name::Name;
 pub use page::{Embed, Table};
 pub use path::PathData;

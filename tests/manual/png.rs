@@ -1,3 +1,7 @@
+#[cfg(target_os = "linux")]
+mod memory;
+mod options;
+
 use std::fmt::Write;
 use std::path::Path;
 
@@ -16,6 +20,22 @@ fn color_at(picture: &Pixmap, x: u32, y: u32) -> [u8; 4] {
 
 fn is_empty(picture: &Pixmap) -> bool {
     picture.data().iter().all(|&byte| byte == 0)
+}
+
+/// A scene of 40 by 40 with any markup in it, as `include_svg!` could give.
+fn from_markup(content: &str) -> Svg {
+    let markup = format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40">{content}</svg>"#
+    );
+    svg_dsl::__private::constant_svg(markup.leak(), None, false)
+}
+
+fn data_url(media_type: &str, bytes: &[u8]) -> String {
+    let mut url = format!("data:{media_type},");
+    bytes
+        .iter()
+        .for_each(|byte| write!(url, "%{byte:02X}").unwrap());
+    url
 }
 
 fn half_red(width: f64, height: f64) -> Svg {
@@ -86,9 +106,7 @@ fn an_image_shows_from_a_data_url_and_never_from_a_file() {
     let framed = |href: &str| svg! { svg(10, 4) { title("Frame"); image(href, 0, 0, 10, 4) } };
     let png = half_red(10.0, 4.0).to_png(1.0).unwrap();
 
-    let mut url = String::from("data:image/png,");
-    png.iter()
-        .for_each(|byte| write!(url, "%{byte:02X}").unwrap());
+    let url = data_url("image/png", &png);
     assert_eq!(
         color_at(&pixels(&framed(&url), 1.0), 1, 1),
         [255, 0, 0, 255]
@@ -128,4 +146,17 @@ fn text_in_any_family_is_drawn_or_the_lack_of_fonts_is_an_error() {
             assert!(!is_empty(&pixels(&scene, 1.0)), "{family}");
         }
     }
+}
+
+#[test]
+fn an_animation_that_ends_is_shown_at_its_end() {
+    let distance = 4;
+    let scene = svg! {
+        svg(8, 4)
+            title("Arrival")
+            rect(0, 0, 4, 4, fill = "red", opacity = 0).animate(opacity = 1, dur = "1s").translate(distance, 0)
+    };
+    let picture = pixels(&scene, 1.0);
+    assert_eq!(color_at(&picture, 1, 1), [0; 4]);
+    assert_eq!(color_at(&picture, 5, 1), [255, 0, 0, 255]);
 }

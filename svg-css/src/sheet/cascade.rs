@@ -70,8 +70,12 @@ impl Cascade {
     /// Adds a sheet with its `media` attribute. `present` is `Maybe` if some renderings lack it.
     pub fn add(&mut self, sheet: &str, media: &str, present: Match) {
         let condition = Condition::everywhere(present).and_media(media);
+        self.add_under(Sheet::parse(sheet).items, condition);
+    }
+
+    pub(super) fn add_under(&mut self, items: Vec<SheetItem>, condition: Condition) {
         self.add_items(
-            Sheet::parse(sheet).items,
+            items,
             EnclosingRules {
                 parent: None,
                 condition,
@@ -116,6 +120,15 @@ impl Cascade {
     }
 
     pub fn matched(&self, tree: &dyn Selectable, element: usize) -> Matched<'_> {
+        self.matched_within(tree, element, MAX_NEIGHBOURS)
+    }
+
+    pub(super) fn matched_within(
+        &self,
+        tree: &dyn Selectable,
+        element: usize,
+        reach: usize,
+    ) -> Matched<'_> {
         let mut matched = Matched::default();
         match tree.attribute(element, "style") {
             Lookup::Absent => {}
@@ -136,7 +149,7 @@ impl Cascade {
                     specificity,
                     rule,
                 } = &self.entries[index];
-                let found = selector.matches(tree, element, MAX_NEIGHBOURS);
+                let found = selector.matches(tree, element, reach);
                 if found != Match::No {
                     matched
                         .rules

@@ -59,6 +59,11 @@ pub trait Selectable {
     fn is_at_rest(&self) -> bool {
         true
     }
+
+    /// Its place among its siblings, from 1, if the tree knows that without counting.
+    fn position(&self, _element: usize, _from_end: bool, _of_type: bool) -> Option<u32> {
+        None
+    }
 }
 
 impl Selectors {
@@ -251,8 +256,9 @@ impl Matcher<'_> {
 
     fn nth(self, nth: Nth, element: usize) -> bool {
         let (step, first) = (i64::from(nth.step), i64::from(nth.first));
-        let (mut position, mut current) = (1, element);
-        for steps in 0.. {
+        let known = self.tree.position(element, nth.from_end, nth.of_type);
+        let (mut position, mut current) = (known.map_or(1, i64::from), element);
+        for steps in (0..).take_while(|_| known.is_none()) {
             if steps == self.reach {
                 return self.if_unknown;
             }

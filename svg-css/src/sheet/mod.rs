@@ -5,6 +5,7 @@
 mod animation;
 mod cascade;
 mod check;
+mod decided;
 mod functions;
 mod matched;
 mod matching;
@@ -22,6 +23,7 @@ mod text;
 pub use animation::{is_easing, keyframe_names};
 pub use cascade::{Cascade, Keyframe, StyleRule};
 pub use check::{check_declarations_with, check_sheet_with};
+pub use decided::{Applied, DecidedCascade, Screen};
 pub use functions::{has_unchecked_call, unknown_function};
 pub use matched::{Declared, Matched};
 pub use matching::{HOLE, Link, Lookup, Match, Selectable};
@@ -32,4 +34,4 @@ pub use selector::Selectors;
 pub use state::{depends_on_state, needs_hover};
 pub use support::hides;
 
-pub use text::{keyword, list};
+pub use text::{keyword, list, unescape, words};

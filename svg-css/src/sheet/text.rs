@@ -164,7 +164,7 @@ pub fn list(text: &str) -> Vec<&str> {
 }
 
 /// The parts between top-level white space.
-pub(super) fn words(text: &str) -> Vec<&str> {
+pub fn words(text: &str) -> Vec<&str> {
     let mut words = split(text, |byte| byte.is_ascii_whitespace());
     words.retain(|word| !word.is_empty());
     words
@@ -206,7 +206,7 @@ pub(super) fn without_comments(text: &str) -> (Cow<'_, str>, bool) {
 }
 
 /// The text that a name, or a string with its quotes, stands for.
-pub(super) fn unescape(mut text: &str) -> Cow<'_, str> {
+pub fn unescape(mut text: &str) -> Cow<'_, str> {
     if text.starts_with(['"', '\'']) {
         text = inside(text, 0).0;
     }

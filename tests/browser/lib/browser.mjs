@@ -7,11 +7,11 @@ import { chromium } from 'playwright-core';
 const MAX_TAB_PRESSES = 500;
 
 /** The system's Chromium, or the one in $CHROMIUM. */
-export function launch() {
+export function launch(moreArgs = []) {
   const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium']).toString().trim();
   return chromium.launch({
     executablePath,
-    args: ['--disable-gpu', '--disable-background-networking', '--force-renderer-accessibility'],
+    args: ['--disable-gpu', '--disable-background-networking', '--force-renderer-accessibility', ...moreArgs],
   });
 }
 

@@ -1,57 +1,41 @@
-//! A scene as pixels, through resvg.
+//! A scene as pixels.
+//!
+//! resvg knows little CSS and trusts its input. So [`flatten`] first rewrites the scene as plain
+//! SVG 1.1, with every style worked out by [`css`], and [`memory`] adds up what each later step
+//! would allocate before it runs, since a failed allocation aborts the process.
 
+mod css;
+mod error;
+mod flatten;
 mod fonts;
+mod job;
+mod load;
+mod memory;
+mod options;
+mod picture;
+
+pub use error::PngError;
+pub use options::PngOptions;
+pub use picture::{Omission, Png};
 
 use crate::Svg;
-use alloc::boxed::Box;
-use alloc::string::{String, ToString};
 use alloc::vec::Vec;
-use core::fmt;
-use fonts::Fonts;
-use resvg::tiny_skia::{Pixmap, Transform};
-use resvg::usvg::{Group, ImageHrefResolver, Node, Options, Paint, Resolvers, Tree};
+use error::{Result, refused};
+use job::Job;
+use options::Size;
+use resvg::tiny_skia::{self, Pixmap, Transform};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::thread;
+use svg_css::value::color::Rgba;
 
-/// A little more than an 8K screen has. They take 128 MiB.
-const MAX_PIXELS: f64 = (1 << 25) as f64;
-
-/// The error of [`Svg::to_png`]. Needs the feature `png`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum PngError {
-    /// The scale is not a positive, finite number.
-    InvalidScale,
-    /// The picture, or one tile of a pattern in it, would have more than 2²⁵ pixels.
-    TooLarge,
-    /// The scene has text, and the system has no font.
-    NoFont,
-    /// The renderer refused the scene for this reason, such as a width of zero.
-    Refused(String),
-}
-
-impl fmt::Display for PngError {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::InvalidScale => {
-                formatter.write_str("the scale must be a positive, finite number")
-            }
-            Self::TooLarge => write!(
-                formatter,
-                "the picture or a pattern in it would have over {MAX_PIXELS} pixels"
-            ),
-            Self::NoFont => formatter.write_str("the scene has text, but no font is installed"),
-            Self::Refused(reason) => write!(formatter, "the scene cannot be drawn: {reason}"),
-        }
-    }
-}
-
-impl core::error::Error for PngError {}
+/// resvg recurses for each level of nesting, and the caller's stack may be small.
+const STACK_BYTES: usize = 32 << 20;
 
 impl Svg {
     /// Draws the scene as a PNG file, `scale` times its own size. Needs the feature `png`.
     ///
-    /// The picture has the light colours, no motion, no `foreignObject` and a transparent
-    /// background. Text is set in the system's fonts; a family that is missing falls back to one
-    /// that is there. An `image` shows only from a `data:` URL: no file or address is opened.
+    /// It is [`to_png_with`](Self::to_png_with) with the default options: the light colours, a
+    /// transparent background and the system's fonts.
     ///
     /// ```
     /// # use svg_dsl::svg;
@@ -64,77 +48,82 @@ impl Svg {
     /// # Errors
     /// See [`PngError`]. The scene's [`problems`](Self::problems) are not among them.
     pub fn to_png(&self, scale: f64) -> Result<Vec<u8>, PngError> {
-        if !(scale.is_finite() && scale > 0.0) {
+        let options = PngOptions::new().scale(scale);
+        self.to_png_with(&options).map(Png::into_bytes)
+    }
+
+    /// Draws the scene as a browser shows it in an `img` to a reader who prefers reduced motion,
+    /// and lists what could not be drawn. No file or address that the scene names is opened.
+    /// Needs the feature `png`.
+    ///
+    /// ```
+    /// # use svg_dsl::svg;
+    /// # use svg_runtime::{Color, PngOptions};
+    /// let dot = svg! { svg(16, 8) { title("Dot"); circle(8, 4, 3, fill = "gold") } };
+    /// let options = PngOptions::new().width(64).dark().background(Color::rgb(0, 0, 0));
+    /// let png = dot.to_png_with(&options)?;
+    /// assert_eq!((png.width(), png.height()), (64, 32));
+    /// assert!(png.omissions().is_empty());
+    /// # Ok::<(), svg_runtime::PngError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// See [`PngError`]. The scene's [`problems`](Self::problems) are not among them.
+    pub fn to_png_with(&self, options: &PngOptions) -> Result<Png, PngError> {
+        let (Size::Scale(amount) | Size::Width(amount)) = options.size;
+        if !(amount.is_finite() && amount > 0.0) {
             return Err(PngError::InvalidScale);
         }
+        let work = || draw(self.as_str(), options);
+        let outcome = thread::scope(|scope| {
+            let builder = thread::Builder::new().stack_size(STACK_BYTES);
+            match builder.spawn_scoped(scope, work) {
+                Ok(worker) => worker.join(),
+                // Some targets have no threads.
+                Err(_) => catch_unwind(AssertUnwindSafe(work)),
+            }
+        });
         // resvg has assertions that extreme run-time numbers can reach.
-        std::panic::catch_unwind(|| draw(&parse(self.as_str())?, scale))
-            .unwrap_or_else(|_| Err(refused("the renderer panicked")))
+        outcome.unwrap_or_else(|_| Err(refused("the renderer panicked")))
     }
 }
 
-fn refused(reason: impl ToString) -> PngError {
-    PngError::Refused(reason.to_string())
-}
-
-fn parse(markup: &str) -> Result<Tree, PngError> {
-    // A browser's default, which the contrast rule assumes too.
-    let options = Options {
-        font_size: 16.0,
-        ..Options::default()
-    };
-    let fonts = Fonts::default();
-    let resolvers = Resolvers {
-        font: &fonts,
-        image_href: ImageHrefResolver {
-            resolve_data: ImageHrefResolver::default_data_resolver(),
-            // The default reads any path, and an `href` may come from a stranger.
-            resolve_string: Box::new(|_, _, _| None),
-        },
-    };
-    let tree = Tree::from_str(markup, &options, &resolvers).map_err(refused)?;
-    if fonts.has_lost_text() {
-        return Err(PngError::NoFont);
-    }
-    Ok(tree)
-}
-
-fn draw(tree: &Tree, scale: f64) -> Result<Vec<u8>, PngError> {
+fn draw(markup: &str, options: &PngOptions) -> Result<Png> {
+    let job = Job::new(options)?;
+    let (tree, root_background) = load::scene(markup, &job)?;
     let size = tree.size();
+    let scale = match options.size {
+        Size::Scale(scale) => scale,
+        Size::Width(pixels) => pixels / f64::from(size.width()),
+    };
     let pixels = |length: f32| (f64::from(length) * scale).round().max(1.0);
     let (width, height) = (pixels(size.width()), pixels(size.height()));
     let fit = Transform::from_scale(width as f32 / size.width(), height as f32 / size.height());
-    if width * height > MAX_PIXELS || has_huge_tile(tree.root(), fit) {
-        return Err(PngError::TooLarge);
-    }
+    job.budget
+        .spend(memory::to_draw(&tree, fit, width, height))?;
+
     let mut pixmap = Pixmap::new(width as u32, height as u32).ok_or(PngError::TooLarge)?;
-    resvg::render(tree, fit, &mut pixmap.as_mut());
-    pixmap.encode_png().map_err(refused)
+    let given = options
+        .background
+        .map(|color| Rgba::from_bytes(color.to_array()));
+    for color in given.into_iter().chain(root_background) {
+        paint_all(&mut pixmap, color);
+    }
+    resvg::render(&tree, fit, &mut pixmap.as_mut());
+    Ok(Png {
+        bytes: pixmap.encode_png().map_err(refused)?,
+        width: pixmap.width(),
+        height: pixmap.height(),
+        omissions: job.omissions(),
+    })
 }
 
-/// resvg allocates a whole tile however little of it shows, and a failed allocation aborts.
-fn has_huge_tile(group: &Group, outer: Transform) -> bool {
-    let transform = outer.pre_concat(group.transform());
-    let is_huge = |paint: &Paint| {
-        let Paint::Pattern(pattern) = paint else {
-            return false;
-        };
-        let (sx, sy) = transform.pre_concat(pattern.transform()).get_scale();
-        let tile = pattern.rect();
-        f64::from(tile.width() * sx).ceil() * f64::from(tile.height() * sy).ceil() > MAX_PIXELS
-            || has_huge_tile(pattern.root(), Transform::from_scale(sx, sy))
-    };
-    let masks = core::iter::successors(group.mask(), |mask| mask.mask());
-    masks
-        .into_iter()
-        .any(|mask| has_huge_tile(mask.root(), transform))
-        || group.children().iter().any(|node| match node {
-            Node::Group(inner) => has_huge_tile(inner, transform),
-            Node::Text(text) => has_huge_tile(text.flattened(), transform),
-            Node::Path(path) => {
-                path.fill().is_some_and(|fill| is_huge(fill.paint()))
-                    || path.stroke().is_some_and(|stroke| is_huge(stroke.paint()))
-            }
-            Node::Image(_) => false,
-        })
+fn paint_all(pixmap: &mut Pixmap, color: Rgba) {
+    let [red, green, blue, alpha] = color.to_bytes();
+    let mut paint = tiny_skia::Paint::default();
+    paint.set_color_rgba8(red, green, blue, alpha);
+    let (width, height) = (pixmap.width() as f32, pixmap.height() as f32);
+    if let Some(all) = tiny_skia::Rect::from_xywh(0.0, 0.0, width, height) {
+        pixmap.fill_rect(all, &paint, Transform::identity(), None);
+    }
 }
