@@ -21,6 +21,16 @@ pub fn failure(file: &str, error: &Error) {
 }
 
 pub fn finding(file: &str, finding: &Finding, excerpt: Option<&Excerpt>) -> String {
+    repeated_finding(file, finding, excerpt, None)
+}
+
+/// `repeats` says how often, and where, the same is found again.
+pub fn repeated_finding(
+    file: &str,
+    finding: &Finding,
+    excerpt: Option<&Excerpt>,
+    repeats: Option<&str>,
+) -> String {
     let level = if finding.level == model::Level::Deny {
         Level::ERROR
     } else {
@@ -29,12 +39,9 @@ pub fn finding(file: &str, finding: &Finding, excerpt: Option<&Excerpt>) -> Stri
     let title = level
         .primary_title(harmless(&finding.message))
         .id(finding.rule.name());
-    render(
-        title,
-        file,
-        excerpt,
-        [(Level::NOTE, &*finding.harm), (Level::HELP, &*finding.help)],
-    )
+    let repeats = repeats.map(|text| (Level::NOTE, text));
+    let notes = [(Level::NOTE, &*finding.harm), (Level::HELP, &*finding.help)];
+    render(title, file, excerpt, repeats.into_iter().chain(notes))
 }
 
 fn render<'a>(

@@ -6,7 +6,6 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use svg_check::xml::{self, Error, File};
-use walkdir::WalkDir;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Input {
@@ -26,33 +25,25 @@ impl Input {
         File::from_bytes(&self.read()?)
     }
 
-    /// The SVG files in a folder, by name, or else this input itself. A part of the folder that
-    /// cannot be listed comes with its error. Links to folders are not followed.
-    pub fn expand(&self) -> Vec<(Self, Option<Error>)> {
-        let folder = match self {
-            Self::Path(path) if path.is_dir() => path,
-            _ => return vec![(self.clone(), None)],
-        };
-        let entries = WalkDir::new(folder).sort_by_file_name().into_iter();
-        entries
-            .filter_map(|entry| match entry {
-                Ok(entry) => {
-                    is_svg_file(entry.path()).then(|| (Self::Path(entry.into_path()), None))
-                }
-                Err(error) => {
-                    let path = error.path().unwrap_or(folder).to_owned();
-                    Some((Self::Path(path), error.into_io_error().map(Error::from)))
-                }
-            })
-            .collect()
+    /// The path that patterns are matched against.
+    pub fn path(&self) -> &Path {
+        match self {
+            Self::Stdin => Path::new("-"),
+            Self::Path(path) => path,
+        }
     }
-}
 
-/// A broken link counts, so that it is reported. A pipe does not, as reading it might never end.
-fn is_svg_file(path: &Path) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    (extension.eq_ignore_ascii_case("svg") || extension.eq_ignore_ascii_case("svgz"))
-        && path.metadata().map_or(true, |metadata| metadata.is_file())
+    /// Replaces the file atomically.
+    pub fn replace(&self, bytes: &[u8]) -> Result<(), Error> {
+        let Self::Path(path) = self else {
+            return Err(Error::new("standard input cannot be replaced"));
+        };
+        svg_check::tools::replace_file(path, bytes).map_err(|error| {
+            Error::new(format!(
+                "the file cannot be replaced, and is unchanged: {error}"
+            ))
+        })
+    }
 }
 
 impl From<OsString> for Input {

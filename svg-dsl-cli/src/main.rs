@@ -5,6 +5,10 @@ mod check;
 mod diagnostics;
 mod import;
 mod input;
+mod label;
+mod page;
+mod search;
+mod settings;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -46,6 +50,8 @@ fn main() -> ExitCode {
 fn run(command: Command) -> io::Result<Status> {
     let (input, output) = match command {
         Command::Check(options) => return check::run(&options),
+        Command::Label(options) => return label::run(&options),
+        Command::Completions { shell } => return print(&arguments::completions(shell)),
         Command::Explain { rule } => return print(explain(rule).as_bytes()),
         Command::Import { file, title, desc } => {
             let output = import::run(&file, title.as_deref(), desc.as_deref());
@@ -54,15 +60,6 @@ fn run(command: Command) -> io::Result<Status> {
         Command::Outline { file, summary } => {
             let output = describe(&file, summary);
             (file, output.map(String::into_bytes))
-        }
-        Command::Label {
-            file,
-            title,
-            desc,
-            write,
-        } => {
-            let output = label(&file, &title, desc.as_deref(), write);
-            (file, output)
         }
     };
     match output {
@@ -106,27 +103,4 @@ fn describe(input: &Input, summary: bool) -> Result<String, Error> {
         outline.to_string()
     };
     Ok(format!("{}\n", diagnostics::harmless(text.trim_end())))
-}
-
-/// Returns what is to be printed.
-fn label(input: &Input, title: &str, desc: Option<&str>, write: bool) -> Result<Vec<u8>, Error> {
-    let path = match input {
-        Input::Stdin if write => {
-            return Err(Error::new("standard input cannot be replaced")
-                .help("name a file, or leave out `--write`"));
-        }
-        Input::Path(path) if write => Some(path),
-        _ => None,
-    };
-    let old = input.read()?;
-    let new = svg_check::tools::label(&old, title, desc)?;
-    let Some(path) = path else { return Ok(new) };
-    if new != old {
-        svg_check::tools::replace_file(path, &new).map_err(|error| {
-            Error::new(format!(
-                "the file cannot be replaced, and is unchanged: {error}"
-            ))
-        })?;
-    }
-    Ok(Vec::new())
 }

@@ -9,7 +9,8 @@ use quote::{quote, quote_spanned};
 use std::path::{Path, PathBuf};
 use svg_check::model::{Level, Rule};
 use svg_check::tools::Inlined;
-use svg_check::xml::{Error, Excerpt, File, Lines, Span};
+use svg_check::vocabulary::Tag;
+use svg_check::xml::{Error, Excerpt, File, Lines, Span, XmlTree};
 use svg_runtime::__private::Facts;
 
 /// A plot can repeat one fault thousands of times, and all would point at the same token.
@@ -121,6 +122,11 @@ fn report_findings(
     diagnostics: &mut Diagnostics,
 ) {
     let mut lines = Lines::new(&file.tree.text);
+    let title = file
+        .tree
+        .child(XmlTree::ROOT, Tag::Title)
+        .filter(|_| include.inclusion.title.is_none());
+    let title_start = title.map(|title| file.tree[title].span.range().start);
     for level in [Level::Deny, Level::Warn] {
         let findings: Vec<_> = inlined
             .findings
@@ -131,7 +137,11 @@ fn report_findings(
             let excerpt = (*span != Span::default()).then(|| lines.excerpt(*span));
             let mut finding = finding.clone();
             finding.harm = format!("{}\n{}", file_excerpt(path, excerpt.as_ref()), finding.harm);
-            if let Some(help) = help_by_argument(finding.rule, include) {
+            if let Some(help) = help_by_argument(
+                finding.rule,
+                Some(span.range().start) == title_start,
+                include,
+            ) {
                 finding.help = help.to_owned();
             } else if !finding.rule.is_always_error() {
                 finding.help += &format!(
@@ -149,9 +159,12 @@ fn report_findings(
 }
 
 /// The help for a finding that is fixed by changing the macro's arguments, not the file.
-fn help_by_argument(rule: Rule, include: &Include) -> Option<&'static str> {
+fn help_by_argument(rule: Rule, is_root_title: bool, include: &Include) -> Option<&'static str> {
     match rule {
         Rule::MissingTitle => Some(
+            "add `title = \"What it shows\"` after the path, or `decorative` if it is only decoration",
+        ),
+        Rule::VagueName if is_root_title => Some(
             "add `title = \"What it shows\"` after the path, or `decorative` if it is only decoration",
         ),
         Rule::HiddenFocusable if include.inclusion.decorative => {

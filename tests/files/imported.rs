@@ -55,6 +55,6 @@ fn the_given_title_and_description_are_read_out() {
     let root = &outline.entries()[0];
     assert_eq!(
         (root.name(), root.description()),
-        ("Crates", Some("What uses {what}."))
+        ("Crates What uses {what}.", None)
     );
 }

@@ -53,7 +53,7 @@ fn a_given_title_replaces_the_files_and_changes_every_id() {
     let root = &outline.entries()[0];
     assert_eq!(
         (root.name(), root.description()),
-        ("Drinks {today}", Some("One <tea>."))
+        ("Drinks {today} One <tea>.", None)
     );
     assert!(ids(&renamed).iter().all(|id| !ids(&MENU).contains(id)));
 }

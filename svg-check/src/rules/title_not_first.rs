@@ -1,9 +1,12 @@
 use super::Context;
+use crate::css::SiblingTests;
 use crate::index::{ElementId, Index};
 use crate::vocabulary::Tag;
 
 rule! {
     /// A `title` is not its parent's first child, or is a second one.
+    ///
+    /// A late one is accepted if moving it would change what a selector such as `:nth-child` matches.
     ///
     /// # Why
     ///
@@ -34,6 +37,7 @@ rule! {
 
 fn check(cx: &mut Context) {
     let index = cx.index;
+    let mut tests = None;
     for (parent, item) in index.items.iter().enumerate() {
         if item.title.is_none() || !cx.reach[parent].exposed {
             continue;
@@ -54,7 +58,16 @@ fn check(cx: &mut Context) {
                     );
                     cx.report(child, cx.location(child), message, help);
                 } else {
-                    if follows(previous) || (previous.is_some() && follows(Some(parent + 1))) {
+                    let is_late =
+                        follows(previous) || (previous.is_some() && follows(Some(parent + 1)));
+                    if is_late
+                        && may_move(
+                            index,
+                            tests.get_or_insert_with(|| sibling_tests(index)),
+                            parent,
+                            child,
+                        )
+                    {
                         let message = format!("this title is not the first child of its {around}");
                         cx.report(
                             child,
@@ -69,6 +82,23 @@ fn check(cx: &mut Context) {
             previous = Some(child);
         }
     }
+}
+
+fn sibling_tests(index: &Index) -> SiblingTests {
+    let mut tests = SiblingTests::default();
+    for (id, item) in index.items.iter().enumerate() {
+        if item.element.name == "style" {
+            tests.add_sheet(&index.literal_text(id).unwrap_or_default());
+        }
+    }
+    tests
+}
+
+fn may_move(index: &Index, tests: &SiblingTests, parent: ElementId, title: ElementId) -> bool {
+    let before: Vec<_> = index.children(parent).collect();
+    let mut after = before.clone();
+    after.sort_by_key(|&child| child != title);
+    tests.agree(index, &before, &after)
 }
 
 /// Whether rendering one of the two implies rendering the other: false for two arms of an `if`.

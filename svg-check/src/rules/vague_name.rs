@@ -2,10 +2,12 @@ use super::Context;
 use super::unnamed::written_names;
 use crate::semantics::name::words;
 use crate::vocabulary::aria::Role;
+use crate::vocabulary::{is_editor_leftover, may_be_editor_leftover};
 
 rule! {
     /// A `title` or an `aria-label` is only a word such as "image", "diagram", "chart" or "yes", or
-    /// a file name.
+    /// a file name, or what a drawing program left there, such as "Layer 1", "Group 5 Copy" or
+    /// "Created with Sketch". The last also counts in a `desc`.
     ///
     /// # Why
     ///
@@ -48,6 +50,10 @@ fn check(cx: &mut Context) {
         let is_button = cx.index.items[name.of].own_role() == Some(Role::Button);
         let (fault, help) = match plain.as_str() {
             _ if is_file_name(text) => ("is a file name", "say what it shows"),
+            _ if is_leftover(cx, text) => (
+                "was made up by a drawing program",
+                "say what it shows, or remove it",
+            ),
             "yes" | "no" if !is_button => (
                 "makes no sense when heard alone",
                 "say what it answers, as in \"If paid, ship the order\"",
@@ -60,6 +66,28 @@ fn check(cx: &mut Context) {
         };
         let message = format!("the name \"{}\" {fault}", text.escape_debug());
         cx.report(name.holder, name.location, message, help.to_owned());
+    }
+    for (id, item) in cx.index.items.iter().enumerate() {
+        let Some(desc) = item.desc.filter(|_| cx.reach[id].exposed) else {
+            continue;
+        };
+        if let Some(text) = cx
+            .index
+            .literal_text(desc)
+            .filter(|text| is_editor_leftover(text))
+        {
+            let text = text.trim().escape_debug();
+            let message = format!("the description \"{text}\" was made up by a drawing program");
+            cx.report(desc, cx.location(desc), message, "remove it".to_owned());
+        }
+    }
+}
+
+/// In Rust, "Group 5" was typed by someone who meant it.
+fn is_leftover(cx: &Context, text: &str) -> bool {
+    match cx.is_xml() {
+        true => may_be_editor_leftover(text),
+        false => is_editor_leftover(text),
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use svg_runtime::__private::{SCOPE, escape_attribute, escape_text};
 
+use super::{Styling, severed};
 use crate::css::{self, Scoping};
 use crate::model::{Finding, Report};
 use crate::model::{Labelling, Source};
@@ -18,6 +19,8 @@ pub struct Inclusion {
     pub title: Option<String>,
     pub desc: Option<String>,
     pub decorative: bool,
+    /// Ids, selectors and keyframes stay as they are, and so are shared with the page.
+    pub unscoped: bool,
     pub levels: Vec<(Rule, Level)>,
     pub backdrop: Option<String>,
     pub labelling: Option<Labelling>,
@@ -32,14 +35,51 @@ pub struct Inlined {
 }
 
 impl File {
+    /// Marks a sprite sheet, or a root with `role="none"`, as decoration unless it has a name.
+    pub fn hide_if_it_needs_no_name(&mut self) {
+        let has = |name| self.tree.root().attribute(name).is_some();
+        if ["aria-label", "aria-labelledby", "aria-hidden"]
+            .into_iter()
+            .any(has)
+            || self.tree.child(XmlTree::ROOT, Tag::Title).is_some()
+        {
+            return;
+        }
+        let report = crate::rules::check(&self.lower(Source::File).scene);
+        let is_untitled = report
+            .findings
+            .iter()
+            .any(|finding| finding.rule == Rule::MissingTitle);
+        // What is inside `role="none"` is still read out.
+        let is_silent = report.tab_stops.is_empty()
+            && self.tree.elements(XmlTree::ROOT).all(|(node, element)| {
+                let speaks = matches!(
+                    element.tag,
+                    Some(Tag::Text | Tag::Title | Tag::ForeignObject)
+                ) || element.attribute("aria-label").is_some();
+                !speaks
+                    || self
+                        .tree
+                        .ancestors(node)
+                        .any(|above| matches!(self.tree.tag(above), Some(Tag::Defs | Tag::Symbol)))
+            });
+        if !is_untitled && is_silent {
+            self.tree
+                .set_attribute(XmlTree::ROOT, "aria-hidden", "true".to_owned());
+        }
+    }
+
     /// Rewrites the tree, but not the text, so the spans in the result still hold.
     pub fn inline(&mut self, inclusion: &Inclusion) -> Result<Inlined, Error> {
+        let styling = Styling::of(&self.tree);
+        let matches = styling.record(&self.tree);
         self.tree.tidy();
         self.tree
             .describe_root(inclusion.title.as_deref(), inclusion.desc.as_deref());
         if inclusion.decorative {
-            self.tree
-                .set_attribute(XmlTree::ROOT, "aria-hidden", "true".to_owned());
+            self.tree.make_decorative();
+        } else {
+            self.hide_if_it_needs_no_name();
         }
         let mut lowered = self.lower(Source::Included);
         lowered.scene.levels.clone_from(&inclusion.levels);
@@ -49,8 +89,22 @@ impl File {
 
         let tree = &mut self.tree;
         add_roles(tree, &lowered, &report);
-        complete_root(tree, &report);
-        scope(tree)?;
+        complete_root(tree, &report, if inclusion.unscoped { SCOPE } else { "" });
+        let mut severed = Vec::new();
+        if inclusion.unscoped {
+            styling.restore(tree, &matches, &|_| false);
+        } else {
+            let level = inclusion
+                .levels
+                .iter()
+                .rfind(|(rule, _)| *rule == Rule::BrokenReference);
+            if !matches!(level, Some((_, Level::Allow))) {
+                severed = severed::find(tree);
+            }
+            let names = scope_ids(tree);
+            styling.restore(tree, &matches, &|_| false);
+            scope_sheets(tree, names)?;
+        }
         let mut markup = String::new();
         write(tree, XmlTree::ROOT, &Space::None, &mut markup)?;
 
@@ -60,7 +114,7 @@ impl File {
         });
         Ok(Inlined {
             markup,
-            findings: findings.collect(),
+            findings: findings.chain(severed).collect(),
             has_tab_stop: !report.tab_stops.is_empty(),
         })
     }
@@ -76,7 +130,8 @@ fn add_roles(tree: &mut XmlTree, lowered: &Lowered, report: &Report) {
     }
 }
 
-fn complete_root(tree: &mut XmlTree, report: &Report) {
+/// `id_prefix` goes before each id that is made up.
+fn complete_root(tree: &mut XmlTree, report: &Report, id_prefix: &str) {
     for &(attr, value) in &report.root_attributes {
         tree.set_attribute(XmlTree::ROOT, attr.name(), value.to_owned());
     }
@@ -84,21 +139,21 @@ fn complete_root(tree: &mut XmlTree, report: &Report) {
         return;
     };
     let own = OwnDescription::of(|attr| tree.root().attribute(attr.name()).is_some());
-    let child = |tag| identify(tree, tag).map_or(Child::Absent, Child::Id);
+    let child = |tag| identify(tree, tag, id_prefix).map_or(Child::Absent, Child::Id);
     for (attr, value) in root::links(labelling, own, child) {
         tree.set_attribute(XmlTree::ROOT, attr.name(), value);
     }
 }
 
 /// The id of the root's `title` or `desc`, which gets one if it has none that a list can name.
-fn identify(tree: &mut XmlTree, tag: Tag) -> Option<String> {
+fn identify(tree: &mut XmlTree, tag: Tag, id_prefix: &str) -> Option<String> {
     let node = tree.child(XmlTree::ROOT, tag)?;
     let own = tree.element(node)?.value("id");
     if let Some(id) = own.filter(|id| !id.is_empty() && !id.contains(char::is_whitespace)) {
         return Some(id.to_owned());
     }
     let taken: HashSet<&str> = tree.ids(XmlTree::ROOT).collect();
-    let mut id = tag.name().to_owned();
+    let mut id = format!("{id_prefix}{}", tag.name());
     while taken.contains(id.as_str()) {
         id.push('_');
     }
@@ -106,8 +161,19 @@ fn identify(tree: &mut XmlTree, tag: Tag) -> Option<String> {
     Some(id)
 }
 
-/// Makes every id, selector and keyframes' name the file's own.
-fn scope(tree: &mut XmlTree) -> Result<(), Error> {
+/// Makes every id the file's own, and returns the old and the new ones.
+fn scope_ids(tree: &mut XmlTree) -> HashMap<String, String> {
+    let names: HashMap<String, String> = tree
+        .ids(XmlTree::ROOT)
+        .map(|id| (id.to_owned(), format!("{SCOPE}_{id}")))
+        .collect();
+    tree.rename_ids(XmlTree::ROOT, &names);
+    names
+}
+
+/// Makes every selector and keyframes' name the file's own.
+fn scope_sheets(tree: &mut XmlTree, names: HashMap<String, String>) -> Result<(), Error> {
+    tree.rename_ids_in_sheets(&names);
     let sheets = tree.style_sheets(XmlTree::ROOT);
     if !sheets.is_empty() {
         // What a `use` clones cannot see the root, so it needs the mark itself.
@@ -123,11 +189,6 @@ fn scope(tree: &mut XmlTree) -> Result<(), Error> {
         }
     }
 
-    let names: HashMap<String, String> = tree
-        .ids(XmlTree::ROOT)
-        .map(|id| (id.to_owned(), format!("{SCOPE}_{id}")))
-        .collect();
-    tree.rename_ids(XmlTree::ROOT, &names);
     let mut ids: Vec<(String, String)> = names.into_iter().collect();
     ids.sort();
 

@@ -3,14 +3,26 @@
 #[cfg(feature = "document")]
 pub mod audit;
 mod change;
+mod describe;
 #[cfg(feature = "document")]
 pub mod document;
+#[cfg(feature = "command")]
+mod fix;
 mod inline;
+#[cfg(feature = "command")]
 mod label;
+#[cfg(feature = "command")]
+mod patch;
 mod references;
+mod severed;
+mod styling;
 mod tidy;
 
 pub use change::{Change, ChangeKind};
+#[cfg(feature = "command")]
+pub use fix::{Fixed, fix};
 pub use inline::{Inclusion, Inlined};
-pub use label::label;
+#[cfg(feature = "command")]
+pub use label::{content_hash, label, label_decorative};
+pub use styling::Styling;
 pub use svg_runtime::__private::replace_file;

@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use crate::css;
 use crate::vocabulary::{Attr, ReferenceForm, Tag, reference};
 use crate::xml::{NodeId, Space, XmlAttribute, XmlElement, XmlTree};
 
@@ -56,11 +57,21 @@ impl XmlTree {
             for attribute in &element.attributes {
                 rewrite(element, attribute, &mut note);
             }
-            if element.tag == Some(Tag::Style) {
+            if element.local_name() == "style" {
                 rewrite_urls(&self.text_of(node), &mut note);
             }
         }
         ids
+    }
+
+    /// Renames the ids in the `url(…)` of every style sheet. Selectors stay as they are.
+    pub fn rename_ids_in_sheets(&mut self, names: &HashMap<String, String>) {
+        for (node, sheet) in self.style_sheets(Self::ROOT) {
+            let renamed = rewrite_urls(&sheet, &mut |id| names.get(id).cloned());
+            if renamed != sheet {
+                self.set_text(node, &renamed);
+            }
+        }
     }
 
     /// The `style` elements in and below `top`, each with its sheet.
@@ -81,6 +92,24 @@ impl XmlTree {
 }
 
 impl XmlElement {
+    /// The ids that its attributes refer to.
+    pub fn references(&self) -> Vec<String> {
+        let attributes = self.attributes.iter();
+        attributes
+            .flat_map(|attribute| self.references_in(attribute))
+            .collect()
+    }
+
+    /// The ids that one of its attributes refers to. One that is percent-encoded comes both ways.
+    pub fn references_in(&self, attribute: &XmlAttribute) -> Vec<String> {
+        let mut ids = Vec::new();
+        rewrite(self, attribute, &mut |id| {
+            ids.push(id.to_owned());
+            None
+        });
+        ids
+    }
+
     /// The id that `href` or `xlink:href` points at.
     pub fn target(&self) -> Option<String> {
         let linked = || self.attributes.iter().find(|attribute| is_href(attribute));
@@ -100,7 +129,7 @@ fn form(element: &XmlElement, attribute: &XmlAttribute) -> Option<Form> {
     let is_animation = element.tag.is_some_and(Tag::is_animation);
     match &*attribute.name {
         "begin" | "end" if is_animation => Some(Form::Timing),
-        "from" | "to" | "values" if is_animation => match element.value("attributeName") {
+        "from" | "to" | "by" | "values" if is_animation => match element.value("attributeName") {
             Some("href" | "xlink:href") => Some(Form::Hashes),
             _ => Some(Form::Urls),
         },
@@ -143,10 +172,10 @@ fn rewrite(element: &XmlElement, attribute: &XmlAttribute, rename: Rename<'_>) -
 
 fn rewrite_hash(url: &str, rename: Rename<'_>) -> Option<String> {
     let fragment = url.strip_prefix('#')?;
-    if let Some(id) = rename(fragment) {
-        return Some(format!("#{id}"));
-    }
-    let id = rename(&percent_decoded(fragment))?;
+    let id = rename(fragment).or_else(|| {
+        let decoded = percent_decoded(fragment);
+        (decoded != fragment).then(|| rename(&decoded))?
+    })?;
     let mut url = String::from("#");
     for c in id.chars() {
         match c {
@@ -194,8 +223,15 @@ fn rewrite_urls(value: &str, rename: Rename<'_>) -> String {
         out.push_str(&rest[..rest.len() - inside.len()]);
         rest = inside;
         if is_url {
-            let url = inside[..inside.find(closer).unwrap_or(inside.len())].trim_end();
-            out.push_str(rewrite_hash(url, rename).as_deref().unwrap_or(url));
+            let mut is_escaped = false;
+            let end = inside.find(|c| {
+                let ends = c == closer && !is_escaped;
+                is_escaped = c == '\\' && !is_escaped;
+                ends
+            });
+            let url = inside[..end.unwrap_or(inside.len())].trim_end();
+            let renamed = rewrite_hash(css::unescape(url).trim(), rename);
+            out.push_str(renamed.as_deref().unwrap_or(url));
             rest = &inside[url.len()..];
         }
     }

@@ -5,7 +5,7 @@
 
 use std::collections::HashSet;
 
-use crate::tools::{Change, ChangeKind};
+use crate::tools::{Change, ChangeKind, Styling};
 use crate::vocabulary::{Attr, Tag, html};
 use crate::xml::{NodeId, Space, Span, XmlAttribute, XmlKind, XmlTree, is_white_space};
 
@@ -27,10 +27,12 @@ impl XmlTree {
                 .attributes
                 .iter()
                 .all(|attribute| attribute.value != Space::Svg.uri()),
+            styling: Styling::of(self),
             tree: self,
             changes,
             referenced: None,
             rescued: Vec::new(),
+            placeholders: HashSet::new(),
         };
         tidying.element(Self::ROOT, &[]);
         tidying.append_rescued_to_defs();
@@ -45,11 +47,13 @@ impl XmlTree {
 struct Tidying<'a> {
     tree: &'a mut XmlTree,
     from_page: bool,
+    styling: Styling,
     changes: Vec<Change>,
     /// Worked out on first need, as few files have a misplaced element.
     referenced: Option<HashSet<String>>,
     /// Misplaced elements that something refers to.
     rescued: Vec<NodeId>,
+    placeholders: HashSet<NodeId>,
 }
 
 enum Verdict {
@@ -110,12 +114,16 @@ impl Tidying<'_> {
 
     /// Returns true if `child` is now tidy. Otherwise whatever took its position is looked at next.
     fn child_element(&mut self, child: NodeId, node: NodeId, html: &[&str]) -> bool {
+        if self.placeholders.contains(&child) {
+            return true;
+        }
         match self.verdict(child, node, html) {
             Verdict::Keep => {
                 self.element(child, html);
                 return true;
             }
             Verdict::Drop(kind) => {
+                self.hold_place(child, node);
                 if !self.rescue(child) {
                     self.note(child, kind);
                     self.tree.detach(child);
@@ -151,6 +159,19 @@ impl Tidying<'_> {
             }
         }
         false
+    }
+
+    /// Where selectors count siblings, an empty `metadata` takes the place of a dropped element.
+    fn hold_place(&mut self, dropped: NodeId, parent: NodeId) {
+        let can_hold = self
+            .tree
+            .tag(parent)
+            .is_some_and(|tag| tag.can_hold(Tag::Metadata) && !tag.is_descriptive());
+        if can_hold && self.styling.counts_siblings() {
+            let placeholder = self.tree.create_element(Tag::Metadata.name(), Space::Svg);
+            self.tree.insert(placeholder, parent, Some(dropped));
+            self.placeholders.insert(placeholder);
+        }
     }
 
     fn verdict(&self, child: NodeId, node: NodeId, html: &[&str]) -> Verdict {
@@ -285,6 +306,10 @@ impl Tidying<'_> {
                     attribute.name = attribute.usual_name().into();
                     return true;
                 }
+                // draw.io keeps the whole source of a diagram there.
+                Space::None if node == XmlTree::ROOT && &*attribute.name == "content" => {
+                    ChangeKind::EditorAttribute(attribute.name.clone())
+                }
                 Space::None => match spelling_in_page(&attribute.name, is_svg) {
                     None => return true,
                     Some(name) if self.from_page || name.starts_with("data-") => {
@@ -355,7 +380,9 @@ impl Tidying<'_> {
             return;
         }
         let defs = self.tree.create_element("defs", Space::Svg);
-        self.tree.append(defs, XmlTree::ROOT);
+        let last = self.tree[XmlTree::ROOT].last_child;
+        let after = self.styling.place_for(self.tree, defs, last);
+        self.tree.insert(defs, XmlTree::ROOT, after.unwrap_or(last));
         // Tidying one may rescue more.
         while !self.rescued.is_empty() {
             for node in std::mem::take(&mut self.rescued) {

@@ -30,14 +30,17 @@ mod content;
 pub mod gradient;
 mod grammar;
 pub mod html;
+mod leftover;
 mod literal;
 mod open;
 mod reference;
 mod suggest;
 mod tag;
 
+pub use aria::Role;
 pub use attr::Attr;
 pub use content::Positional;
+pub use leftover::{is_editor_leftover, may_be_editor_leftover};
 pub use literal::{check_declarations, check_literal, check_sheet};
 pub(crate) use literal::{fits_grammar, is_property};
 pub use open::{is_event_attribute, is_open_attribute, is_xml_name};

@@ -45,6 +45,27 @@ pub(crate) fn decode(plain: &Plain<'_>) -> Result<(String, Format), Error> {
         return Err(Error::new(format!("this is {kind}, not SVG")));
     }
     let (encoding, name) = detect(bytes)?;
+    decode_as(plain, encoding, name)
+}
+
+/// Decodes a file that is not XML. `declared` is the encoding that it names in its own syntax,
+/// which a byte-order mark overrides.
+#[cfg(feature = "command")]
+pub fn decode_text(bytes: &[u8], declared: Option<&str>) -> Result<String, Error> {
+    let plain = gzip::unwrap(bytes)?;
+    let (mut encoding, mut name) = detect(&plain.bytes)?;
+    if let Some(label) = declared
+        && matches!(encoding, Encoding::Utf8)
+        && !plain.bytes.starts_with(BOM.to_string().as_bytes())
+        && let Some(known) = Encoding::for_label(label)
+    {
+        (encoding, name) = (known, label);
+    }
+    Ok(decode_as(&plain, encoding, name)?.0)
+}
+
+fn decode_as(plain: &Plain<'_>, encoding: Encoding, name: &str) -> Result<(String, Format), Error> {
+    let bytes = &*plain.bytes;
     let mut text = String::new();
     let complete = encoding.decode(bytes, &mut text);
     let has_bom = text.starts_with(BOM);
@@ -268,6 +289,7 @@ impl Encoding {
     }
 
     /// How many of `bytes` decode to `prefix`.
+    #[cfg(feature = "command")]
     fn length_of(&self, prefix: &str, bytes: &[u8]) -> usize {
         let length = match self {
             Self::Utf8 => prefix.len(),
@@ -316,6 +338,7 @@ impl Format {
     }
 
     /// Applies `edits`, sorted spans of `text`, to `plain`, the bytes that `text` was decoded from.
+    #[cfg(feature = "command")]
     pub fn splice(&self, plain: &[u8], text: &str, edits: &[(Span, String)]) -> Vec<u8> {
         let mut bytes = self.bom();
         let mut rest = &plain[bytes.len()..];

@@ -101,32 +101,6 @@ impl XmlTree {
         self.children(parent)
             .find(|&child| self.tag(child) == Some(tag))
     }
-
-    /// Makes `title` the root's name and `desc` its description, in place of any that it had.
-    pub fn describe_root(&mut self, title: Option<&str>, desc: Option<&str>) {
-        if let Some(title) = title {
-            for name in ["aria-label", "aria-labelledby", "aria-hidden"] {
-                self.remove_attribute(Self::ROOT, name);
-            }
-            if self.root().value("role").is_some_and(is_presentational) {
-                self.remove_attribute(Self::ROOT, "role");
-            }
-            self.put_first(Tag::Title, title, None);
-        }
-        if let Some(desc) = desc {
-            for name in ["aria-description", "aria-describedby"] {
-                self.remove_attribute(Self::ROOT, name);
-            }
-            self.put_first(Tag::Desc, desc, self.child(Self::ROOT, Tag::Title));
-        }
-    }
-
-    fn put_first(&mut self, tag: Tag, text: &str, after: Option<NodeId>) {
-        let existing = self.child(Self::ROOT, tag);
-        let node = existing.unwrap_or_else(|| self.create_element(tag.name(), Space::Svg));
-        self.set_text(node, text);
-        self.insert(node, Self::ROOT, after);
-    }
 }
 
 impl XmlAttribute {

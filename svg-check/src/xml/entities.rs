@@ -89,14 +89,19 @@ impl Entities {
     }
 
     /// Refuses a file whose entities form a cycle or expand past the limit, before any is expanded.
-    pub fn measure(&self, text: &str, body: usize) -> Result<(), Fault> {
+    /// `parts` are where references to them are expanded.
+    pub fn measure(&self, text: &str, parts: &[Span]) -> Result<(), Fault> {
         if self.values.is_empty() {
             return Ok(());
         }
         let mut sizes = HashMap::new();
         let mut total = text.len();
-        for (offset, name) in references(&text[body..]) {
-            let span = Span::new(body + offset..body + offset + name.len() + 2);
+        let in_part = |part: &Span| {
+            let start = part.range().start;
+            references(&text[part.range()]).map(move |(offset, name)| (start + offset, name))
+        };
+        for (offset, name) in parts.iter().flat_map(in_part) {
+            let span = Span::new(offset..offset + name.len() + 2);
             let Some((size, _)) = self.size(name, MAX_NESTING, &mut sizes) else {
                 return Err(Fault::new(
                     span,

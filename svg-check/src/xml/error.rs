@@ -23,7 +23,7 @@ impl Error {
         }
     }
 
-    pub(super) fn too_large(verb: &str) -> Self {
+    pub fn too_large(verb: &str) -> Self {
         Self::new(format!(
             "the file {verb} more than {} MiB, which is the limit",
             MAX_SIZE >> 20

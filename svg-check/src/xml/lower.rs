@@ -27,6 +27,45 @@ impl Lowered {
             .get(location.0 as usize)
             .unwrap_or(&self.origins[0])
     }
+
+    pub fn span(&self, location: Location) -> Span {
+        self.origin(location).span
+    }
+}
+
+#[cfg(feature = "command")]
+impl Lowered {
+    /// A file's text and its scene, for a caller that does not need the tree.
+    pub fn from_bytes(bytes: Vec<u8>, source: Source) -> Result<(String, Self), super::Error> {
+        let file = super::File::from_bytes(&bytes)?;
+        let lowered = file.lower(source);
+        Ok((file.tree.text, lowered))
+    }
+
+    /// The scene whose root is `svg`, an element of a web page.
+    pub fn of_subtree(tree: &XmlTree, svg: NodeId, source: Source) -> Self {
+        let mut lowered = Self {
+            scene: Scene::new(source, Vec::new()),
+            origins: Vec::new(),
+        };
+        let root = lowered.lower_another(tree, svg);
+        lowered.scene.nodes.push(Node::Element(root));
+        lowered
+    }
+
+    /// Lowers one more element, for the caller to add to the scene.
+    pub fn lower_another(&mut self, tree: &XmlTree, node: NodeId) -> Box<Element> {
+        let origins = std::mem::take(&mut self.origins);
+        let mut lowering = Lowering { tree, origins };
+        let element = lowering.element(node, tree.element(node).unwrap_or_else(|| tree.root()));
+        self.origins = lowering.origins;
+        element
+    }
+
+    /// Every location so far is less than this.
+    pub fn next_location(&self) -> Location {
+        Location(self.origins.len() as u32)
+    }
 }
 
 pub(super) fn lower(tree: &XmlTree, source: Source) -> Lowered {
@@ -36,7 +75,7 @@ pub(super) fn lower(tree: &XmlTree, source: Source) -> Lowered {
     };
     let root = lowering.element(XmlTree::ROOT, tree.root());
     Lowered {
-        scene: Scene::new(source, vec![root]),
+        scene: Scene::new(source, vec![Node::Element(root)]),
         origins: lowering.origins,
     }
 }
@@ -52,7 +91,7 @@ impl Lowering<'_> {
         Location(self.origins.len() as u32 - 1)
     }
 
-    fn element(&mut self, node: NodeId, element: &super::XmlElement) -> Node {
+    fn element(&mut self, node: NodeId, element: &super::XmlElement) -> Box<Element> {
         let tree = self.tree;
         let span = match element.delimiters {
             Some(_) => leading(tree[node].span, "<".len() + element.name.len()),
@@ -71,7 +110,9 @@ impl Lowering<'_> {
         let keeps_white_space = tree[node].first_child.is_some() && tree.keeps_white_space(node);
         for child in tree.children(node) {
             match &tree[child].kind {
-                XmlKind::Element(element) => children.push(self.element(child, element)),
+                XmlKind::Element(element) => {
+                    children.push(Node::Element(self.element(child, element)))
+                }
                 XmlKind::Text(text) if keeps_white_space || !is_white_space(text) => {
                     match children.last_mut() {
                         // Two runs of text with only a comment between them are joined.
@@ -86,7 +127,7 @@ impl Lowering<'_> {
             }
         }
 
-        Node::Element(Box::new(Element {
+        Box::new(Element {
             name: element.local_name().to_owned(),
             namespace: match element.space {
                 Space::Svg => Namespace::Svg,
@@ -102,7 +143,7 @@ impl Lowering<'_> {
             levels: Vec::new(),
             animations: Vec::new(),
             pauses: false,
-        }))
+        })
     }
 
     fn attribute(&mut self, node: NodeId, attribute: &super::XmlAttribute) -> Attribute {

@@ -4,6 +4,7 @@
 
 mod code_pages;
 pub(crate) mod decode;
+mod defaults;
 pub(crate) mod edit;
 mod entities;
 mod error;
@@ -12,6 +13,7 @@ mod lower;
 mod namespaces;
 mod parse;
 mod position;
+mod selectable;
 mod syntax;
 mod tree;
 #[cfg(feature = "document")]
@@ -20,6 +22,8 @@ pub(crate) mod write;
 use std::io::Read;
 use std::path::Path;
 
+#[cfg(feature = "command")]
+pub use decode::decode_text;
 pub use error::Error;
 pub use lower::{Lowered, Origin};
 pub use position::{Excerpt, Lines, Position};
@@ -30,6 +34,7 @@ pub use tree::{
 
 use crate::model::Source;
 use decode::Format;
+#[cfg(feature = "command")]
 pub(crate) use parse::ASSUMED_NAMESPACE;
 use parse::Root;
 

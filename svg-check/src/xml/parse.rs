@@ -5,6 +5,7 @@
 
 use xmlparser::{ElementEnd, EntityDefinition, Token, Tokenizer};
 
+use super::defaults::Defaults;
 use super::entities::{Entities, TextToken, bad_reference, first_token, push_lines};
 use super::error::Fault;
 use super::namespaces::Namespaces;
@@ -36,6 +37,9 @@ pub(super) fn parse(text: String, root: Root) -> Result<XmlTree, Error> {
         start_tag: None,
         namespaces: Namespaces::default(),
         entities: Entities::default(),
+        defaults: Defaults::default(),
+        doctype_read: None,
+        skipped: Vec::new(),
         reference: None,
     };
     if let Err(fault) = parser.document() {
@@ -56,6 +60,11 @@ struct XmlParser<'a> {
     start_tag: Option<StartTag>,
     namespaces: Namespaces,
     entities: Entities,
+    defaults: Defaults,
+    /// Inside the DOCTYPE's brackets, the end of the last token.
+    doctype_read: Option<usize>,
+    /// The parts of the DOCTYPE that lie between its tokens.
+    skipped: Vec<Span>,
     /// While an entity is expanded, the reference to it in the file.
     reference: Option<Span>,
 }
@@ -114,6 +123,10 @@ impl XmlParser<'_> {
 
     fn token(&mut self, token: Token<'_>, depth: usize) -> Result<(), Fault> {
         let span = self.span(token.span().range());
+        if let Some(read) = &mut self.doctype_read {
+            self.skipped.push(Span::new(*read..span.range().start));
+            *read = span.range().end;
+        }
         match token {
             Token::ElementStart { span: raw, .. } => {
                 if self.has_ended() {
@@ -177,8 +190,17 @@ impl XmlParser<'_> {
                     self.entities.declare(name.as_str(), literal, span)?;
                 }
             }
-            Token::DtdEnd { .. } => self.entities.measure(self.text, span.range().end)?,
-            Token::Declaration { .. } | Token::DtdStart { .. } | Token::EmptyDtd { .. } => {}
+            Token::DtdStart { .. } => self.doctype_read = Some(span.range().end),
+            Token::DtdEnd { .. } => {
+                self.doctype_read = None;
+                let mut expanded = std::mem::take(&mut self.skipped);
+                expanded.push(Span::new(span.range().end..self.text.len()));
+                self.entities.measure(self.text, &expanded)?;
+                for &part in &expanded[..expanded.len() - 1] {
+                    self.defaults.read(self.text, part, &self.entities)?;
+                }
+            }
+            Token::Declaration { .. } | Token::EmptyDtd { .. } => {}
         }
         Ok(())
     }
@@ -221,6 +243,9 @@ impl XmlParser<'_> {
                 ),
             ));
         }
+        let last = attributes.last().map_or(span, |attribute| attribute.span);
+        let last = last.range().end;
+        self.defaults.complete(&name, span, &mut attributes)?;
         let mark = self.namespaces.mark();
         let mut declares_default = false;
         for attribute in &mut attributes {
@@ -233,11 +258,6 @@ impl XmlParser<'_> {
             }
         }
         let (prefix, local) = split_name(&name);
-        let last = attributes
-            .last()
-            .map_or(span, |attribute| attribute.span)
-            .range()
-            .end;
         if prefix.is_empty()
             && let Some(space) = self.implied_namespace(local, declares_default)
         {

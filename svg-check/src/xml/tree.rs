@@ -247,7 +247,7 @@ impl XmlTree {
     /// The outermost `svg`, which is the first node.
     pub const ROOT: NodeId = NodeId(NonZeroU32::MIN);
 
-    pub(super) fn empty() -> Self {
+    pub fn empty() -> Self {
         Self {
             text: String::new(),
             repairs: Vec::new(),

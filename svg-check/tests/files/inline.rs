@@ -139,8 +139,8 @@ fn what_a_page_would_read_differently_is_rewritten() {
             r#"<g data-nodeid="1"/>"#.to_owned(),
         ),
         (
-            "<desc>a<tspan>b</tspan></desc>".to_owned(),
-            "<desc>ab</desc>".to_owned(),
+            "<g><desc>a<tspan>b</tspan></desc></g>".to_owned(),
+            "<g><desc>ab</desc></g>".to_owned(),
         ),
         (
             format!(
@@ -164,5 +164,77 @@ fn a_misplaced_element_stays_if_it_is_used() {
     assert_eq!(
         content("<rect><circle id='a'/><circle id='b'/></rect><use href='#a'/>"),
         r##"<rect/><use href="#S_a"/><defs><circle id="S_a"/></defs>"##
+    );
+}
+
+fn titled() -> Inclusion {
+    Inclusion {
+        title: Some("Logo".into()),
+        ..Inclusion::default()
+    }
+}
+
+#[test]
+fn what_an_editor_made_up_is_in_no_name() {
+    let sketch = "<title>Artboard 3</title><desc>Created with Sketch.</desc><g><title>Group 5 Copy</title><path/></g>";
+    let markup = inline(&svg(sketch), &titled()).markup;
+    assert!(
+        markup.contains(r#"role="img""#) && markup.ends_with(">Logo</title><g><path/></g></svg>"),
+        "{markup}"
+    );
+    assert_eq!(content(sketch), "<g><path/></g>");
+    // Without it the link would have no name, and the file would not compile.
+    assert!(
+        inline(&svg("<a href='x'><title>Layer 1</title></a>"), &titled())
+            .markup
+            .contains("Layer 1")
+    );
+}
+
+#[test]
+fn what_scoping_would_break_is_a_warning_and_can_be_kept() {
+    for content in [
+        "<style>html[data-theme=\"dark\"] rect{fill:green}</style><rect/>",
+        "<rect id=\"r\"/><script>document.getElementById(\"r\").remove()</script>",
+        "<rect id=\"r\"/><script>document.querySelector(\"#r\").remove()</script>",
+        "<symbol id=\"dot\"><circle/></symbol>",
+    ] {
+        let rules = |inlined: &Inlined| {
+            Vec::from_iter(inlined.findings.iter().map(|(finding, _)| finding.rule))
+        };
+        assert_eq!(
+            rules(&inline(&svg(content), &titled())),
+            [Rule::BrokenReference],
+            "{content}"
+        );
+        let kept = inline(
+            &svg(content),
+            &Inclusion {
+                unscoped: true,
+                ..titled()
+            },
+        );
+        assert!(
+            rules(&kept).is_empty() && kept.markup.contains(content),
+            "{}",
+            kept.markup
+        );
+        assert!(kept.markup.contains(r#"<title id="Stitle">"#));
+    }
+}
+
+#[test]
+fn a_sprite_sheet_needs_no_title() {
+    let kept = inline(
+        &svg("<symbol id='dot'><title>Dot</title></symbol>"),
+        &Inclusion {
+            unscoped: true,
+            ..Inclusion::default()
+        },
+    );
+    assert!(
+        kept.findings.is_empty() && kept.markup.contains(r#"aria-hidden="true""#),
+        "{}",
+        kept.markup
     );
 }

@@ -58,7 +58,7 @@ fn a_title_whose_id_is_taken_gets_a_fresh_one() {
     let output = labelled(&svg("<g id='t'/><title id='t'>T</title>"), "T", None);
     assert!(
         output.ends_with(
-            r#"aria-labelledby="title-H" aria-description=""><g id='t'/><title id='title-H'>T</title></svg>"#
+            r#"aria-labelledby="title-H" aria-description=""><title id='title-H'>T</title><g id='t'/></svg>"#
         ),
         "{output}"
     );

@@ -3,6 +3,7 @@
 #[cfg(feature = "document")]
 mod document;
 mod inline;
+#[cfg(feature = "command")]
 mod label;
 mod limits;
 mod reading;

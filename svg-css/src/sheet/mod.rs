@@ -6,6 +6,7 @@ mod animation;
 mod cascade;
 mod check;
 mod decided;
+mod dependencies;
 mod functions;
 mod matched;
 mod matching;
@@ -24,6 +25,9 @@ pub use animation::{is_easing, keyframe_names};
 pub use cascade::{Cascade, Keyframe, StyleRule};
 pub use check::{check_declarations_with, check_sheet_with};
 pub use decided::{Applied, DecidedCascade, Screen};
+pub use dependencies::{
+    AttributeSelector, SiblingTests, page_selectors, replace_attribute_selectors,
+};
 pub use functions::{has_unchecked_call, unknown_function};
 pub use matched::{Declared, Matched};
 pub use matching::{HOLE, Link, Lookup, Match, Selectable};

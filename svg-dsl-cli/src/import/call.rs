@@ -3,6 +3,7 @@
 use svg_check::vocabulary::{Attr, Tag, check_literal, is_open_attribute};
 use svg_check::xml::{Space, XmlAttribute, XmlElement};
 
+use super::labels::Labels;
 use super::{literal, steps};
 
 pub struct Call {
@@ -13,15 +14,16 @@ pub struct Call {
     pub took_content: bool,
 }
 
-pub struct Context {
+pub struct Context<'a> {
     pub is_root: bool,
     /// `xlink:href` may become `href`, as no animation names it.
     pub modern_links: bool,
     /// The element's only child, as a literal.
     pub content: Option<String>,
+    pub labels: &'a Labels,
 }
 
-pub fn call(element: &XmlElement, context: Context) -> Call {
+pub fn call(element: &XmlElement, context: Context<'_>) -> Call {
     let mut attributes = Attributes(
         element
             .attributes
@@ -35,10 +37,14 @@ pub fn call(element: &XmlElement, context: Context) -> Call {
         steps: Vec::new(),
         took_content: false,
     };
+    let labels = context.labels;
+    if labels.of_element(element).is_some() {
+        attributes.remove("id");
+    }
     if let Some(tag) = element.tag {
         attributes.simplify(tag, &context);
         call.steps = attributes.take_steps(tag).unwrap_or_default();
-        if let Some(positional) = attributes.take_positional(tag) {
+        if let Some(positional) = attributes.take_positional(tag, labels) {
             call.positional = positional;
             if let Some(content) = context.content.filter(|_| tag.positional().content) {
                 call.positional.push(content);
@@ -49,7 +55,10 @@ pub fn call(element: &XmlElement, context: Context) -> Call {
     call.named = attributes
         .0
         .iter()
-        .map(|(name, value)| named(element, name, value))
+        .map(|(name, value)| match labels.of_value(value) {
+            Some(label) => format!("{name} = {label}"),
+            None => named(element, name, value),
+        })
         .collect();
     call
 }
@@ -70,7 +79,7 @@ impl<'a> Attributes<'a> {
     }
 
     /// Removes attributes that browsers ignore, and turns `xlink:href` into `href`.
-    fn simplify(&mut self, tag: Tag, context: &Context) {
+    fn simplify(&mut self, tag: Tag, context: &Context<'_>) {
         if context.is_root {
             self.remove("version");
             self.remove("baseProfile");
@@ -101,7 +110,7 @@ impl<'a> Attributes<'a> {
 
     /// Turns as many attributes as it can into positional arguments, not counting the text
     /// content. `None` if no positional form of the element fits.
-    fn take_positional(&mut self, tag: Tag) -> Option<Vec<String>> {
+    fn take_positional(&mut self, tag: Tag, labels: &Labels) -> Option<Vec<String>> {
         let positional = tag.positional();
         let values: Vec<(Attr, &str)> = positional
             .attributes
@@ -135,7 +144,11 @@ impl<'a> Attributes<'a> {
         Some(
             values
                 .iter()
-                .map(|&(attr, text)| value(Some(attr), text))
+                .map(|&(attr, text)| {
+                    labels
+                        .of_value(text)
+                        .map_or_else(|| value(Some(attr), text), str::to_owned)
+                })
                 .collect(),
         )
     }

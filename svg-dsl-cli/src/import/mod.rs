@@ -1,6 +1,7 @@
 //! `svg-dsl import`: a file as the `svg!` expression that a person would write.
 
 mod call;
+mod labels;
 mod literal;
 mod print;
 mod steps;
@@ -10,7 +11,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use svg_check::model::Source;
 use svg_check::model::{Level, Rule};
-use svg_check::tools::Change;
+use svg_check::tools::{Change, Styling};
 use svg_check::vocabulary::Tag;
 use svg_check::xml::{Error, File, Lines, NodeId, XmlTree};
 
@@ -31,7 +32,12 @@ struct Workarounds {
 pub fn run(input: &Input, title: Option<&str>, desc: Option<&str>) -> Result<String, Error> {
     let name = input.to_string();
     let mut file = input.parse()?;
+    let styling = Styling::of(&file.tree);
+    let matches = styling.record(&file.tree);
     let changes = file.tree.tidy();
+    if title.is_none() {
+        file.hide_if_it_needs_no_name();
+    }
     file.tree.describe_root(title, desc);
     text::collapse_white_space(&mut file.tree);
     report_changes(&name, &file.tree, &changes);
@@ -43,7 +49,23 @@ pub fn run(input: &Input, title: Option<&str>, desc: Option<&str>) -> Result<Str
             "note: the code compiles as it is; each TODO in it marks an error above that is left to mend",
         );
     }
-    Ok(print::scene(&file.tree, &workarounds))
+    let labels = labels::make_ids_private(&mut file.tree, &mut |tree| {
+        styling.restore(tree, &matches, &may_be_respelled)
+    });
+    Ok(print::scene(&file.tree, &workarounds, &labels))
+}
+
+/// Whether the code, or the macro, may write the attribute differently from the tree, or add it.
+fn may_be_respelled(name: &str) -> bool {
+    let is_state = name.starts_with("aria-")
+        && !name.starts_with("aria-label")
+        && !name.starts_with("aria-descri");
+    !(is_state
+        || name.starts_with("data-")
+        || matches!(
+            name,
+            "class" | "style" | "id" | "fill" | "stroke" | "tabindex"
+        ))
 }
 
 /// One line for each kind of change, as an editor repeats its metadata on every element.
@@ -95,9 +117,10 @@ fn make_it_compile(file: &mut File) -> Workarounds {
             match finding.rule {
                 Rule::MissingTitle => {
                     file.tree.describe_root(Some(PLACEHOLDER_TITLE), None);
+                    let title = file.tree.child(XmlTree::ROOT, Tag::Title);
                     workarounds
                         .placeholders
-                        .extend(file.tree.child(XmlTree::ROOT, Tag::Title));
+                        .insert(title.unwrap_or(XmlTree::ROOT));
                 }
                 Rule::UnnamedFocusable => {
                     let name =

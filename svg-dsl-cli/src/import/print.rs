@@ -4,6 +4,7 @@ use svg_check::vocabulary::Tag;
 use svg_check::xml::{NodeId, XmlElement, XmlKind, XmlTree};
 
 use super::call::{Call, Context, call, is_words};
+use super::labels::Labels;
 use super::{Workarounds, literal};
 
 const INDENT: &str = "    ";
@@ -11,11 +12,12 @@ const INDENT: &str = "    ";
 /// As in rustfmt.
 const MAX_WIDTH: usize = 100;
 
-pub(super) fn scene(tree: &XmlTree, workarounds: &Workarounds) -> String {
+pub(super) fn scene(tree: &XmlTree, workarounds: &Workarounds, labels: &Labels) -> String {
     let elements = || tree.elements(XmlTree::ROOT);
     let mut printer = Printer {
         tree,
         workarounds,
+        labels,
         modern_links: elements()
             .all(|(_, element)| element.value("attributeName") != Some("xlink:href")),
         // Scoping raises a sheet's specificity, so it is all of them or none.
@@ -38,6 +40,7 @@ pub(super) fn scene(tree: &XmlTree, workarounds: &Workarounds) -> String {
 struct Printer<'a> {
     tree: &'a XmlTree,
     workarounds: &'a Workarounds,
+    labels: &'a Labels,
     modern_links: bool,
     global_sheets: bool,
     out: String,
@@ -88,21 +91,22 @@ impl Printer<'_> {
                 is_root: node == XmlTree::ROOT,
                 modern_links: self.modern_links,
                 content,
+                labels: self.labels,
             },
         );
         if element.tag == Some(Tag::Style) && self.global_sheets {
             call.named.push("global = true".to_owned());
         }
         // The language has no spelling for an HTML name such as `x.y`; it would act as a `span`.
-        self.call(
-            if is_words(&element.name) {
-                &element.name
-            } else {
-                "span"
-            },
-            &call,
-            depth,
-        );
+        let name = if is_words(&element.name) {
+            &element.name
+        } else {
+            "span"
+        };
+        match self.labels.of_element(element) {
+            Some(label) => self.call(&format!("{label}: {name}"), &call, depth),
+            None => self.call(name, &call, depth),
+        }
         if !call.took_content {
             for child in self.tree.children(node) {
                 self.node(child, depth + 1);

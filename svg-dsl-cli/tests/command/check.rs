@@ -188,3 +188,112 @@ fn every_listed_rule_is_explained() {
         );
     }
 }
+
+/// The level and the rule of each finding in a file.
+fn rules(file: &str) -> Vec<String> {
+    let found = objects(&run(&["check", "--format=json", "-"], file));
+    found
+        .iter()
+        .map(|found| format!("{} {}", found["level"], found["rule"]).replace('"', ""))
+        .collect()
+}
+
+#[test]
+fn a_sprite_sheet_and_a_root_without_a_role_need_no_title() {
+    for (file, expected) in [
+        ("<svg viewBox='0 0 9 9' role='none'><path/></svg>", 0),
+        (
+            "<svg viewBox='0 0 9 9' role='presentation'><path/></svg>",
+            0,
+        ),
+        ("<svg><symbol id='a'><path/></symbol></svg>", 0),
+        ("<svg><defs><filter id='a'/></defs></svg>", 0),
+        (
+            "<svg viewBox='0 0 9 9' role='none' tabindex='-1'><path/></svg>",
+            1,
+        ),
+        (
+            "<svg viewBox='0 0 9 9'><symbol id='a'><path/></symbol><use href='#a'/></svg>",
+            1,
+        ),
+    ] {
+        let untitled = rules(file)
+            .into_iter()
+            .filter(|found| found == "error missing_title");
+        assert_eq!(untitled.count(), expected, "{file}");
+    }
+}
+
+#[test]
+fn a_duplicate_id_is_an_error_only_if_something_refers_to_it() {
+    for (rest, level) in [
+        ("", "warning"),
+        ("<style>#Line{fill:red}</style>", "warning"),
+        ("<use href='#Line'/>", "error"),
+        ("<use href='#%4Cine'/>", "error"),
+        ("<style>g{mask:url('#Line')}</style>", "error"),
+        ("<g aria-describedby='Line'/>", "error"),
+        ("<set begin='Line.click'/>", "error"),
+        ("<script>get('Line')</script>", "error"),
+    ] {
+        let found = rules(&titled(&format!(
+            "<path id='Line'/><path id='Line'/>{rest}"
+        )));
+        assert_eq!(found[0], format!("{level} duplicate_id"), "{rest}");
+    }
+}
+
+#[test]
+fn a_doctype_gives_attributes_their_defaults() {
+    let doctype = "<!DOCTYPE svg [<!ENTITY z '0'><!-- <!ATTLIST rect tabindex CDATA '0'> -->\n<!ATTLIST circle x (a | b) #IMPLIED tabindex CDATA #FIXED '&z;'>]>";
+    let file = doctype.to_owned() + &titled("<circle r='5'/><circle r='5' tabindex='x'/><rect/>");
+    assert_eq!(
+        rules(&file)
+            .iter()
+            .filter(|found| *found == "error unnamed_focusable")
+            .count(),
+        1
+    );
+
+    let bomb = format!(
+        "<!DOCTYPE svg [<!ATTLIST g a CDATA '{}'>]>{}",
+        "x".repeat(1 << 20),
+        titled(&"<g/>".repeat(99))
+    );
+    assert!(run(&["check", "-"], &bomb).stderr.contains("64 MiB"));
+}
+
+#[test]
+fn what_an_editor_made_up_is_vague() {
+    let is_vague = |name: &str| {
+        rules(&titled(&format!("<g><title>{name}</title><path/></g>"))) == ["warning vague_name"]
+    };
+    for name in [
+        "Layer 1",
+        "Layer_1",
+        "Artboard 3",
+        "Artboard 1@2x",
+        "Group 5 Copy",
+        "Group 5",
+        "Rectangle Copy 2",
+        "Ebene 1",
+        "Created with Sketch.",
+        "Created with Raphaël 2.1.0",
+    ] {
+        assert!(is_vague(name), "{name}");
+    }
+    for name in [
+        "Ozone layer",
+        "Group B",
+        "Copy",
+        "Line 3",
+        "Layer 1: the physical link",
+        "Created with care by the children of class 4",
+    ] {
+        assert!(!is_vague(name), "{name}");
+    }
+    assert_eq!(
+        rules(&titled("<desc>Created with Sketch.</desc>")),
+        ["warning vague_name"]
+    );
+}

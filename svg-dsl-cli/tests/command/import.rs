@@ -122,3 +122,42 @@ fn each_error_is_reported_and_leaves_a_todo() {
             && output.stdout.contains("Link to pier.html")
     );
 }
+
+#[test]
+fn ids_that_serve_references_become_labels() {
+    assert_eq!(
+        imported(
+            "<linearGradient id='paint-0'/><path id='1' fill='url( \"#paint-0\" )'/><use id='kept' href='#%31'/>"
+        ),
+        "'paint_0: linearGradient()\n'path_1: path(fill = 'paint_0)\nuse('path_1, id = \"kept\")"
+    );
+}
+
+#[test]
+fn an_id_that_css_refers_to_is_the_files_own_and_one_that_a_script_needs_stays() {
+    let code = |colour| {
+        imported(&format!(
+            "<linearGradient id='a' color='{colour}'/><path style='fill:url(#a)'/>"
+        ))
+    };
+    let id = |code: &str| code.split('"').nth(1).unwrap().to_owned();
+    let (red, blue) = (code("red"), code("blue"));
+    assert!(
+        id(&red) != id(&blue) && red.contains(&format!("url(#{})", id(&red))),
+        "{red}"
+    );
+    let scripted = imported("<path id='a'/><use href='#a'/><script>show('a')</script>");
+    assert!(
+        scripted.starts_with("path(id = \"a\")\nuse(\"#a\")"),
+        "{scripted}"
+    );
+}
+
+#[test]
+fn the_source_that_an_editor_embeds_is_dropped() {
+    let output = run(
+        &["import", "-"],
+        "<svg content='&lt;mxfile/>'><title>Flow</title></svg>",
+    );
+    assert!(!output.stdout.contains("mxfile") && output.stderr.contains("dropped `content`"));
+}

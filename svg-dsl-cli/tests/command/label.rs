@@ -22,7 +22,13 @@ fn other_tools_output_passes_once_labelled() {
             "",
         )
         .stdout;
-        assert!(once.contains(r#"role="group""#), "{sample}");
+        // Mermaid writes a role of its own.
+        let role = if sample == "mermaid.svg" {
+            "graphics-document document"
+        } else {
+            "group"
+        };
+        assert!(once.contains(&format!("role=\"{role}\"")), "{sample}");
         let check = run(&["check", "-", "--allow", "low_text_contrast"], &once);
         assert_eq!(check.status, 0, "{}", check.stdout);
         assert_eq!(
@@ -84,4 +90,53 @@ fn a_refusal_leaves_the_file_alone() {
         run(&["label", "-", "--title", "Dot", "--write"], "<svg/>").status,
         2
     );
+}
+
+#[test]
+fn several_files_are_labelled_as_decoration() {
+    let icon = "<svg role='img' aria-label='Star'>\n <title>Star</title>\n <path/>\n</svg>";
+    let link = "<svg><a href='x'><path/></a></svg>";
+    let folder = crate::folder_of(&[("a.svg", icon), ("b.svg", link), ("more/c.svg", icon)]);
+    let mut arguments = vec!["label", "a.svg", "b.svg", "more", "--decorative"];
+    assert!(
+        run_in(folder.path(), &arguments, "")
+            .stderr
+            .contains("`--write`")
+    );
+    arguments.push("--write");
+    for _ in 0..2 {
+        let output = run_in(folder.path(), &arguments, "");
+        assert!(
+            output.status == 2 && output.stderr.contains("b.svg:1:6"),
+            "{}",
+            output.stderr
+        );
+        let hidden =
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" aria-hidden=\"true\">\n <path/>\n</svg>";
+        let read = |name| fs::read_to_string(folder.path().join(name)).unwrap();
+        assert_eq!(
+            ["a.svg", "b.svg", "more/c.svg"].map(read),
+            [hidden, link, hidden]
+        );
+    }
+}
+
+#[test]
+fn a_labelled_file_checks_clean() {
+    for content in [
+        "<defs/><title>Pygal</title><text y='8'>Hi</text>",
+        "<title>Artboard 3</title><desc>Created with Sketch.</desc><path/>",
+        "<g aria-label='Pier'><path/></g>",
+        "<rect/><rect/><style>rect:nth-child(2){fill:gold}</style>",
+    ] {
+        let file = format!("<svg viewBox='0 0 9 9'>{content}</svg>");
+        let labelled = run(&["label", "-", "--title", "Logo"], &file).stdout;
+        assert_eq!(run(&["check", "-"], &labelled).stdout, "", "{labelled}");
+        assert!(
+            run(&["outline", "-"], &labelled)
+                .stdout
+                .contains(" \"Logo\"\n"),
+            "{labelled}"
+        );
+    }
 }

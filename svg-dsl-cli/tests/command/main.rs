@@ -1,9 +1,13 @@
 //! The command, run as a user would.
 
 mod check;
+mod fix;
+mod formats;
 mod import;
 mod label;
 mod outline;
+mod pages;
+mod settings;
 
 use std::io::Write;
 use std::path::Path;
@@ -49,4 +53,34 @@ fn titled(content: &str) -> String {
     format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><title>Harbour</title>{content}</svg>"#
     )
+}
+
+/// A new folder with these files in it.
+fn folder_of(files: &[(&str, &str)]) -> tempfile::TempDir {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, text) in files {
+        let path = folder.path().join(name);
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, text).unwrap();
+    }
+    folder
+}
+
+/// Each finding of `check`, as `file:line:column level rule`.
+fn findings(folder: &Path, arguments: &[&str]) -> Vec<String> {
+    let output = run_in(
+        folder,
+        &[&["check", "--format=json"], arguments].concat(),
+        "",
+    );
+    let brief = |line| {
+        let found: serde_json::Value = serde_json::from_str(line).unwrap();
+        let [file, line, column, level, rule] =
+            ["file", "line", "column", "level", "rule"].map(|key| &found[key]);
+        format!("{file}:{line}:{column} {level} {rule}")
+            .replace("\\\\", "/")
+            .replace('"', "")
+            .replace("./", "")
+    };
+    output.stdout.lines().map(brief).collect()
 }

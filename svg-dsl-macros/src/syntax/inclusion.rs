@@ -59,6 +59,7 @@ impl Include {
         let was_consistent = !self.is_contradictory();
         match (name.as_str(), &tokens[1..]) {
             ("decorative", []) => self.inclusion.decorative = true,
+            ("unscoped", []) => self.inclusion.unscoped = true,
             ("title" | "desc", [equals, value @ ..])
                 if is_punct(equals, '=') && !value.is_empty() =>
             {
@@ -83,8 +84,8 @@ impl Include {
                 }
             }
             _ => {
-                let near =
-                    closest(&name, ["title", "desc", "decorative"]).filter(|near| *near != name);
+                let near = closest(&name, ["title", "desc", "decorative", "unscoped"])
+                    .filter(|near| *near != name);
                 diagnostics.error(
                     Site::of(tokens),
                     "`include_svg!` has no such argument",

@@ -1,8 +1,8 @@
 //! Finding elements by CSS selector.
 
 use super::{Document, Element, Error, ErrorKind};
-use crate::css::{self, Link, Lookup, Match, Selectors};
-use crate::xml::{self, NodeId, XmlKind, XmlTree};
+use crate::css::{Match, Selectors};
+use crate::xml::{self, NodeId, XmlTree};
 
 impl Document {
     /// The first element that a CSS selector matches, the root included.
@@ -68,61 +68,5 @@ impl Document {
             .elements(top)
             .filter(move |(node, _)| selectors.matches(tree, node.index()) == Match::Yes);
         Ok(found.map(|(node, _)| self.handle(node)))
-    }
-}
-
-/// The first element along a chain of nodes.
-fn follow(
-    tree: &XmlTree,
-    first: Option<NodeId>,
-    next: fn(&xml::XmlNode) -> Option<NodeId>,
-) -> Link {
-    let mut chain = std::iter::successors(first, |&node| next(&tree[node]));
-    chain
-        .find(|&node| tree.element(node).is_some())
-        .map(NodeId::index)
-        .into()
-}
-
-impl css::Selectable for XmlTree {
-    fn name(&self, element: usize) -> &str {
-        self.element(NodeId::at(element))
-            .map_or("", xml::XmlElement::local_name)
-    }
-
-    fn attribute(&self, element: usize, name: &str) -> Lookup<'_> {
-        let found = self
-            .element(NodeId::at(element))
-            .and_then(|element| element.usual_attribute(name));
-        found.map_or(Lookup::Absent, |attribute| Lookup::Known(&attribute.value))
-    }
-
-    fn parent(&self, element: usize) -> Link {
-        self[NodeId::at(element)].parent.map(NodeId::index).into()
-    }
-
-    fn previous_sibling(&self, element: usize) -> Link {
-        follow(self, self[NodeId::at(element)].previous, |node| {
-            node.previous
-        })
-    }
-
-    fn next_sibling(&self, element: usize) -> Link {
-        follow(self, self[NodeId::at(element)].next, |node| node.next)
-    }
-
-    fn first_child(&self, element: usize) -> Link {
-        follow(self, self[NodeId::at(element)].first_child, |node| {
-            node.next
-        })
-    }
-
-    fn has_text(&self, element: usize) -> Match {
-        let mut children = self.children(NodeId::at(element));
-        if children.any(|child| matches!(self[child].kind, XmlKind::Text(_))) {
-            Match::Yes
-        } else {
-            Match::No
-        }
     }
 }
