@@ -292,7 +292,6 @@ fn start_tag(element: &ResolvedElement) -> Box<model::Element> {
         children: Vec::new(),
         levels: element.levels.clone(),
         animations: element.animations.clone(),
-        pauses: element.pauses,
     })
 }
 

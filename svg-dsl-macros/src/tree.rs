@@ -95,6 +95,9 @@ pub struct Styling {
     pub has_scoped_sheet: bool,
     pub has_use: bool,
     pub has_xlink: bool,
+    pub has_behaviour: bool,
+    /// A splice may bring a behaviour.
+    pub has_splice: bool,
 }
 
 pub enum ResolvedNode {
@@ -208,7 +211,6 @@ pub struct ResolvedElement {
     /// They are then evaluated before the start tag is written.
     pub hoisted: Vec<Expr>,
     pub animations: Vec<Animation>,
-    pub pauses: bool,
 }
 
 impl ResolvedElement {
@@ -268,6 +270,7 @@ pub enum Part {
     Chain(Chain),
     /// As in CSS.
     CssMatrix(Chain),
+    Slider(crate::resolve::SliderPart),
     /// Replaces a value whose error has been reported.
     Invalid,
 }
@@ -299,6 +302,7 @@ impl Value {
         for part in self.parts() {
             match part {
                 Part::Expr(expr) | Part::Number(expr) => exprs.push(expr.clone()),
+                Part::Slider(slider) => exprs.extend(slider.exprs().cloned()),
                 Part::Hole(hole) => exprs.push(hole.value.clone()),
                 Part::Chain(chain) | Part::CssMatrix(chain) => exprs.extend(chain.exprs().cloned()),
                 Part::Text(_) | Part::Id(_) | Part::Invalid => {}

@@ -17,7 +17,7 @@ pub use svg_layout as layout;
 
 pub use svg_runtime::{
     AsValue, Attrs, Color, Decomposition, Def, Embed, Fragment, Name, Number, ParseError, PathData,
-    Problem, ProblemKind, RenderError, Svg, Table, Theme, Transform, def,
+    Problem, ProblemKind, RenderError, SCRIPT, Svg, Table, Theme, Transform, def,
 };
 #[cfg(feature = "png")]
 pub use svg_runtime::{Omission, Png, PngError, PngOptions};

@@ -22,6 +22,7 @@ mod page;
 mod path;
 mod problem;
 mod scene;
+mod script;
 mod theme;
 mod transform;
 mod value;
@@ -39,6 +40,7 @@ pub use page::{Embed, Table};
 pub use path::PathData;
 pub use problem::{ParseError, Problem, ProblemKind, RenderError};
 pub use scene::Svg;
+pub use script::SCRIPT;
 pub use theme::Theme;
 pub use transform::{Decomposition, Transform};
 pub use value::Number;
@@ -53,6 +55,7 @@ pub mod __private {
     pub use crate::fragment::constant_fragment;
     pub use crate::name::{constant_name, formatted_name, is_blank};
     pub use crate::scene::{constant_parts, constant_svg, finish_constant};
+    pub use crate::script::{insert_script, slider::Slider, with_inline_script};
     pub use crate::theme::constant_theme;
     pub use crate::transform::list::{
         TRANSFORM_FORMS, TransformFault, TransformFunction, parse_transform_list,

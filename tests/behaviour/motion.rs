@@ -112,12 +112,7 @@ fn a_pause_control_is_a_toggle_button() {
         ["role", "tabindex", "aria-pressed"].map(|name| &control[name]),
         ["button", "0", "false"]
     );
-    assert!(
-        control
-            .get("onclick")
-            .and(control.get("onkeydown"))
-            .is_some()
-    );
+    assert_eq!(&control["data-svg-does"], "pauses");
     assert_has(&rules(&root).0, "[data-svg-paused]");
 }
 

@@ -67,6 +67,9 @@ pub(super) fn resolve(index: &mut Index) {
             (item.display, item.visibility) = (shown.display, shown.visibility);
             item.is_doubtful |= is_doubtful;
             effects.apply(item);
+            if item.element.is_tooltip() {
+                item.display = item.display.changeable();
+            }
             match item.conditions() {
                 Showing::No => item.display = Showing::No,
                 conditions => placement = placement.and(conditions),

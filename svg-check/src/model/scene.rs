@@ -104,8 +104,6 @@ pub struct Element {
     /// From `#[allow]`, `#[warn]` and `#[deny]`, for this subtree. A later entry wins.
     pub levels: Vec<(Rule, Level)>,
     pub animations: Vec<Animation>,
-    /// Has `.pauses()`. Its role, `tabindex`, `aria-pressed` and handlers are in `attributes`.
-    pub pauses: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -1,6 +1,7 @@
 use super::Context;
 use crate::css::needs_hover;
 use crate::index::Index;
+use crate::model::Behaviour;
 use crate::paint::motion::motions;
 use crate::vocabulary::Tag;
 
@@ -102,8 +103,9 @@ fn has_pause_control(index: &Index) -> bool {
                 .attributes
                 .iter()
                 .filter(|found| found.name.starts_with("on"));
-            item.element.pauses
-                || handlers.any(|handler| handler.value.literal().is_some_and(pauses))
+            item.element.does(Behaviour::Pauses)
+                || (!item.element.starts_behaviours()
+                    && handlers.any(|handler| handler.value.literal().is_some_and(pauses)))
                 || (item.tag == Some(Tag::Script)
                     && index.literal_text(id).is_some_and(|code| pauses(&code)))
         })

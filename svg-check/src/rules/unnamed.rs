@@ -242,7 +242,9 @@ fn reference(cx: &Context, id: ElementId, list: &Attribute, ways: &str) -> Diagn
 pub(super) fn lacks_name_for_role(cx: &mut Context, id: ElementId) -> bool {
     let item = &cx.index.items[id];
     let needs_name = match item.role {
-        Written::Role(role) => role.needs_name(),
+        Written::Role(role) => {
+            role.needs_name() || item.element.does(crate::model::Behaviour::Roves)
+        }
         _ => item.is_html() && item.own_role() == Some(Role::Img),
     };
     if !needs_name || !cx.reach[id].exposed {

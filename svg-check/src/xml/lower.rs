@@ -142,7 +142,6 @@ impl Lowering<'_> {
             children,
             levels: Vec::new(),
             animations: Vec::new(),
-            pauses: false,
         })
     }
 

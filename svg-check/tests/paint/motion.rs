@@ -34,14 +34,16 @@ fn sheets(rule: Rule, count: usize, each: &[&str]) {
 }
 
 fn method(target: Option<(Attr, &str)>, duration: f64, rounds: f64, pauses: bool) -> Scene {
-    let mut scene = scene("<rect width='9' height='9'/>");
+    let does = if pauses { "pauses" } else { "" };
+    let mut scene = scene(&format!(
+        "<rect width='9' height='9' data-svg-does='{does}'/>"
+    ));
     let Node::Element(root) = &mut scene.nodes[0] else {
         unreachable!()
     };
     let Node::Element(rect) = &mut root.children[1] else {
         unreachable!()
     };
-    rect.pauses = pauses;
     rect.animations.push(Animation {
         location: Location(999),
         targets: Vec::from_iter(target.map(|(attr, value)| (attr, Value::Known(value.to_owned())))),

@@ -6,6 +6,7 @@ mod names;
 mod output;
 mod palette;
 mod result;
+mod script;
 mod spread;
 mod style;
 mod value;
@@ -77,9 +78,12 @@ pub fn expand(
     if !tree.has_root {
         expander.generated_sheet(&mut out);
     }
+    if tree.styling.has_behaviour {
+        expander.facts.add(Facts::BEHAVIOUR);
+    }
     match out.to_constant(tree.anchors.len()) {
-        Some(markup) => expander.constant(&markup),
-        None => expander.program(out),
+        Some(markup) => expander.constant(&script::in_constant(markup, tree)),
+        None => script::in_program(expander.program(out), tree, runtime),
     }
 }
 

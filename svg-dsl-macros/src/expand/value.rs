@@ -348,6 +348,10 @@ impl Expander<'_> {
                 let value = self.borrow(expr);
                 out.code(quote!(#builder.value(&#runtime::any_number(#value), #context);));
             }
+            Part::Slider(slider) => {
+                let value = slider.to_tokens(runtime, |expr| self.borrow(expr));
+                out.code(quote!(#builder.value(&#value, #context);));
+            }
             Part::Hole(hole) => out.code(self.hole(hole, writing)),
             Part::Chain(chain) | Part::CssMatrix(chain) => {
                 let matrix = chain.to_tokens(runtime, &mut |expr| self.borrow(expr));

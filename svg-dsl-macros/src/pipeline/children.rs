@@ -53,6 +53,7 @@ fn pass(
         // The component may paint anything behind its children.
         backdrop: None,
         labelling: None,
+        page_script: None,
         is_inherited: true,
         ..settings.clone()
     };

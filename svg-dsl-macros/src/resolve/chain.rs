@@ -1,24 +1,35 @@
 //! Resolves the steps after an element, such as `.rotate(30)` and `.animate(…)`.
 
 use super::Resolver;
+use super::behaviour::Behaviours;
 use super::element::Draft;
 use super::motion::Motion;
 use crate::diagnostics::Site;
 use crate::fold::{Chain, Operand, Step, StepKind};
 use crate::syntax;
 use crate::tree::{Guard, Kind, Part};
+use svg_check::model::Behaviour;
 use svg_check::vocabulary::{Attr, Tag};
 use svg_runtime::__private::{Builder, Context};
+
+const OTHER_STEPS: [&str; 7] = [
+    "animate", "pauses", "clicks", "roves", "drags", "slides", "reveals",
+];
 
 impl Resolver<'_> {
     pub(super) fn steps(&mut self, steps: Vec<syntax::Step>, draft: &mut Draft) {
         let (mut fixed, mut motions) = (Vec::new(), Vec::<Motion>::new());
         let attr = draft.element.tag.and_then(Tag::transform_attribute);
+        let mut behaviours = Behaviours::default();
         for step in steps {
-            let (name, span) = (step.name.as_str(), step.span);
-            if draft.element.tag.is_none()
-                || attr.is_none() && !matches!(name, "animate" | "pauses")
+            if let Some(behaviour) = Behaviour::from_name(&step.name)
+                && self.kind != Kind::Attrs
             {
+                self.behaviour(behaviour, step, &mut behaviours, draft);
+                continue;
+            }
+            let (name, span) = (step.name.as_str(), step.span);
+            if draft.element.tag.is_none() || attr.is_none() && name != "animate" {
                 let help = match draft.element.tag {
                     Some(Tag::Tspan | Tag::TextPath) => {
                         "put the step on its `text`, or use the attributes `dx`, `dy` and `rotate`"
@@ -52,12 +63,18 @@ impl Resolver<'_> {
                     fixed.push(step);
                 }
                 "animate" => motions.push(self.animate(step, draft)),
-                "pauses" => self.pauses(&step, draft),
                 _ => {
-                    let Some(step) = Step::resolve(step, &["animate", "pauses"], self.diagnostics)
-                    else {
+                    let Some(step) = Step::resolve(step, &OTHER_STEPS, self.diagnostics) else {
                         continue;
                     };
+                    if behaviours.slides() && motions.is_empty() {
+                        let help = "move it before `.slides(…)` to change the element alone, or onto a `g()` around it to change the line too";
+                        self.diagnostics.error(
+                            span,
+                            "a transform step cannot follow `.slides(…)`",
+                            help,
+                        );
+                    }
                     let exprs = computed_operands(&step);
                     if exprs.iter().all(|expr| self.is_usable(expr)) {
                         draft.exprs.extend(exprs);
@@ -77,6 +94,7 @@ impl Resolver<'_> {
         if !motions.is_empty() {
             self.add_motions(motions, &base, draft);
         }
+        self.add_behaviours(behaviours, moves, draft);
     }
 
     /// Combines the steps with any `transform` attribute that the author wrote, and sets the result.

@@ -117,7 +117,6 @@ impl Resolver<'_> {
                 children: Vec::new(),
                 hoisted: Vec::new(),
                 animations: Vec::new(),
-                pauses: false,
             },
             exprs: Vec::new(),
             is_reordered: false,

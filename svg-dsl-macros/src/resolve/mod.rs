@@ -1,6 +1,7 @@
 //! Gives the syntax its meaning: SVG's names, labels, anchors, and which element may hold which.
 
 mod attribute;
+mod behaviour;
 mod chain;
 mod element;
 mod font;
@@ -20,6 +21,7 @@ mod value;
 use crate::diagnostics::{Diagnostics, Site};
 use crate::syntax::{self, NodeKind};
 use crate::tree::{Kind, ResolvedScene, Styling};
+pub use behaviour::SliderPart;
 use labels::Labels;
 use parent::Parent;
 use svg_check::model::Location;
@@ -75,8 +77,9 @@ pub fn resolve(scene: syntax::Scene, kind: Kind, diagnostics: &mut Diagnostics) 
         motion_variables: 0,
         has_pause_rule: false,
     };
-    let nodes = resolver.scope(nodes, &Parent::top(), &mut nodes::Siblings::default());
+    let mut nodes = resolver.scope(nodes, &Parent::top(), &mut nodes::Siblings::default());
     resolver.check_variables();
+    behaviour::finish(&mut resolver, &mut nodes, &settings);
     let Resolver {
         sites,
         labels,

@@ -1,4 +1,4 @@
-//! `.animate(…)` and `.pauses()`.
+//! `.animate(…)`.
 //!
 //! Motions become CSS animations, which can obey `prefers-reduced-motion` without a script. The
 //! rules are constant; run-time arguments reach them as custom properties on the element.
@@ -19,15 +19,6 @@ use svg_check::vocabulary::{Attr, Tag, suggest_attribute};
 use svg_runtime::__private::{Context, SCOPE, format_number};
 
 mod keyframes;
-
-const TOGGLE: &str = "var s=this,p=s.getAttribute('aria-pressed')!='true';\
-    while(s.ownerSVGElement)s=s.ownerSVGElement;\
-    for(var c of s.querySelectorAll('[data-svg-pauses]'))c.setAttribute('aria-pressed',p);\
-    s.toggleAttribute('data-svg-paused',p);p?s.pauseAnimations():s.unpauseAnimations()";
-const TOGGLE_BY_KEY: &str = "if(event.key==' '||event.key=='Enter'){event.preventDefault();\
-    if(!event.repeat)this.dispatchEvent(new Event('click'))}";
-/// `--svg-play` is inherited by the clones of a `use`, which a selector from outside cannot match.
-const PAUSED: &str = "[data-svg-paused],[data-svg-paused] *{--svg-play:paused;animation-play-state:paused!important}";
 
 const TIMING: [&str; 4] = ["dur", "delay", "ease", "repeat"];
 
@@ -295,42 +286,6 @@ impl Resolver<'_> {
         };
         variables.append(&mut style.value.alternatives[0]);
         style.value.alternatives[0] = merged(variables);
-    }
-
-    pub(super) fn pauses(&mut self, step: &syntax::Step, draft: &mut Draft) {
-        let site = Site::from(step.span);
-        if let Some(argument) = step.arguments.first() {
-            let help = "name the element instead, with `aria-label = \"Pause\"` or a `title`";
-            self.diagnostics
-                .error(argument.value.site, "`pauses` takes no arguments", help);
-        }
-        let text = |text: &str| vec![Part::Text(text.to_owned())];
-        for (name, value) in [
-            ("role", "button"),
-            ("tabindex", "0"),
-            ("cursor", "pointer"),
-            ("data-svg-pauses", ""),
-        ] {
-            self.add_default(name, text(value), site, draft);
-        }
-        for (name, value) in [
-            ("aria-pressed", "false"),
-            ("onclick", TOGGLE),
-            ("onkeydown", TOGGLE_BY_KEY),
-        ] {
-            if !self.add_default(name, text(value), site, draft) {
-                self.diagnostics.error(
-                    site,
-                    format!("`pauses` writes `{name}`, which this element has already"),
-                    "remove one of the two",
-                );
-                break;
-            }
-        }
-        draft.element.pauses = true;
-        if !std::mem::replace(&mut self.has_pause_rule, true) {
-            self.styling.motion += PAUSED;
-        }
     }
 }
 

@@ -25,6 +25,8 @@ pub struct Settings {
     pub digits: Option<u8>,
     pub labelling: Option<Labelling>,
     pub backdrop: Option<String>,
+    /// Where `#![scripts(page)]` is, if anywhere.
+    pub page_script: Option<Site>,
     /// The nodes are the children of a splice, and inherit these settings from their scene.
     pub is_inherited: bool,
 }

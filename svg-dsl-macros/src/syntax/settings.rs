@@ -9,7 +9,7 @@ use svg_check::model::{Level, Rule};
 use svg_check::value::closest;
 use svg_check::vocabulary::{Attr, Tag, check_literal};
 
-const SCENE_SETTINGS: [&str; 4] = ["backdrop", "decimals", "digits", "labelling"];
+const SCENE_SETTINGS: [&str; 5] = ["backdrop", "decimals", "digits", "labelling", "scripts"];
 const LEVELS: [(&str, Level); 3] = [
     ("allow", Level::Allow),
     ("warn", Level::Warn),
@@ -77,6 +77,7 @@ impl Parser<'_> {
                 "decimals" => settings.decimals = self.decimals(&setting),
                 "digits" => settings.digits = self.digits(&setting),
                 "labelling" => settings.labelling = self.labelling(&setting),
+                "scripts" => settings.page_script = self.page_script(&setting),
                 "backdrop" => settings.backdrop = self.backdrop(&setting),
                 _ => self.level(&setting, &mut settings.levels),
             }
@@ -123,7 +124,7 @@ impl Parser<'_> {
                 );
                 let help = suggest(
                     near,
-                    "there are `allow`, `warn` and `deny`, and for the scene `decimals`, `digits`, `labelling` and `backdrop`",
+                    "there are `allow`, `warn` and `deny`, and for the scene `decimals`, `digits`, `labelling`, `backdrop` and `scripts`",
                 );
                 self.diagnostics.error(
                     setting.span,
@@ -215,6 +216,19 @@ impl Parser<'_> {
             message,
             "write one without quotes, as in `#![labelling(split)]`",
         );
+        None
+    }
+
+    fn page_script(&mut self, setting: &Setting) -> Option<Site> {
+        match setting.only_argument().as_str() {
+            "page" => return Some(setting.span.into()),
+            "inline" => {}
+            _ => self.diagnostics.error(
+                setting.site(),
+                "`scripts` takes `page` or `inline`",
+                "write `#![scripts(page)]`, without quotes, and load `svg_dsl::SCRIPT` in the page",
+            ),
+        }
         None
     }
 

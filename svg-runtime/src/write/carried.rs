@@ -18,6 +18,8 @@ pub struct Facts(pub u8);
 impl Facts {
     /// The keyboard can reach something in it.
     pub const TAB_STOP: Self = Self(1);
+    /// It may have a step that needs the script.
+    pub const BEHAVIOUR: Self = Self(1 << 7);
 
     /// Whether any of these bits is set.
     #[inline(always)]

@@ -39,6 +39,8 @@ pub struct OutlineEntry {
     role_description: Option<String>,
     /// Such as "checked: true".
     states: Vec<String>,
+    /// For the Tab stop of a `.roves()`, how many items share it.
+    arrow_stops: usize,
 }
 
 impl Outline {
@@ -114,7 +116,11 @@ impl fmt::Display for Outline {
             } else {
                 ""
             };
-            writeln!(f, "  {}. {stop}{lack}", nth + 1)?;
+            write!(f, "  {}. {stop}{lack}", nth + 1)?;
+            match stop.arrow_stops {
+                0 | 1 => writeln!(f)?,
+                count => writeln!(f, ", and {} more by the arrow keys", count - 1)?,
+            }
         }
         Ok(())
     }

@@ -3,7 +3,7 @@
 use super::{Outline, OutlineEntry};
 use crate::css::Match;
 use crate::index::{ElementId, Focus, Index, Item, PartKind};
-use crate::model::{MAX_DEPTH, Scene};
+use crate::model::{Behaviour, MAX_DEPTH, Scene};
 use crate::semantics::name::{Names, Text};
 use crate::semantics::{Exposure, Roles};
 use crate::vocabulary::aria::Role;
@@ -40,6 +40,7 @@ pub(super) fn walk(scene: &Scene) -> Outline {
         stops: Vec::new(),
         text: (0, String::new()),
         cloning: Vec::new(),
+        roving: Vec::new(),
         budget: MIN_BUDGET.max(MAX_GROWTH * index.parts.len()),
         is_cut_short: false,
     };
@@ -67,6 +68,14 @@ fn in_tab_order(mut runs: Vec<StopGroup>) -> Vec<OutlineEntry> {
     runs.into_iter().flat_map(|(_, stops)| stops).collect()
 }
 
+/// The items of a `.roves()`, which share one Tab stop.
+#[derive(Default)]
+struct RovingGroup {
+    items: usize,
+    /// The index of that stop, and whether the markup has it in the Tab order already.
+    stop: Option<(usize, bool)>,
+}
+
 /// What an element inherits from its ancestors.
 #[derive(Clone, Copy)]
 struct Ancestry {
@@ -91,6 +100,8 @@ struct OutlineWalk<'a> {
     /// The run of text that is not yet an entry, and its depth.
     text: (usize, String),
     cloning: Vec<ElementId>,
+    /// The open `.roves()` groups, the innermost last.
+    roving: Vec<RovingGroup>,
     budget: usize,
     is_cut_short: bool,
 }
@@ -149,11 +160,44 @@ impl OutlineWalk<'_> {
         }
         match item.tag {
             Some(Tag::Use) => self.clone_of(id, ancestry),
+            _ if self.cloning.is_empty() && item.element.does(Behaviour::Roves) => {
+                self.roving_group(item, ancestry);
+            }
             _ => self.siblings(item.part + 1, index.parts[item.part].end, ancestry),
         }
         if !is_inline {
             self.end_text();
         }
+    }
+
+    fn roving_group(&mut self, group: &Item, ancestry: Ancestry) {
+        self.roving.push(RovingGroup::default());
+        self.siblings(group.part + 1, self.index.parts[group.part].end, ancestry);
+        if let Some(RovingGroup {
+            items,
+            stop: Some((nth, _)),
+        }) = self.roving.pop()
+            && let [entry] = &mut self.stops[nth].1[..]
+        {
+            entry.arrow_stops = items;
+        }
+    }
+
+    /// Counts an item of the innermost `.roves()`. The first that Tab would reach gets the stop, or
+    /// else the first of all.
+    fn add_roving_item(&mut self, entry: &OutlineEntry, is_stop: bool) {
+        let Some(group) = self.roving.last_mut() else {
+            return;
+        };
+        group.items += 1;
+        match group.stop {
+            Some((_, true)) => return,
+            Some(_) if !is_stop => return,
+            Some((nth, _)) => drop(self.stops.remove(nth)),
+            None => {}
+        }
+        group.stop = Some((self.stops.len(), is_stop));
+        self.stops.push((0, vec![entry.clone()]));
     }
 
     /// Adds an element's entry and Tab stop. Returns what its children inherit.
@@ -173,7 +217,9 @@ impl OutlineWalk<'_> {
             return ancestry;
         }
         let entry = self.entry(id, ancestry.depth);
-        if let Some(order) = order {
+        if !self.roving.is_empty() && self.cloning.is_empty() && can_rove(item) {
+            self.add_roving_item(&entry, order.is_some());
+        } else if let Some(order) = order {
             self.stops.push((order, vec![entry.clone()]));
         }
         if is_announced {
@@ -209,6 +255,7 @@ impl OutlineWalk<'_> {
             name,
             role_description: literal(Attr::AriaRoledescription).map(|text| text.trim().to_owned()),
             states: states.collect(),
+            arrow_stops: 0,
         }
     }
 
@@ -262,9 +309,24 @@ impl OutlineWalk<'_> {
                 joined_desc: None,
                 role_description: None,
                 states: Vec::new(),
+                arrow_stops: 0,
             });
         }
     }
+}
+
+/// Whether a `.roves()` takes it for an item. What needs the arrows for itself keeps its own stop.
+fn can_rove(item: &Item) -> bool {
+    let element = item.element;
+    let is_candidate =
+        element.attribute(Attr::Tabindex).is_some() || item.is_link || element.is_html("button");
+    is_candidate
+        && item.focus.is_possible()
+        && !element.does(Behaviour::Drags)
+        && !element.does(Behaviour::Slides)
+        && !["input", "select", "textarea"]
+            .iter()
+            .any(|name| element.is_html(name))
 }
 
 /// The role that SVG-AAM gives an element that has none.

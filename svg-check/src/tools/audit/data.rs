@@ -143,7 +143,7 @@ fn many_tab_stops(finished: &Finished) -> Vec<Fault> {
     Vec::from_iter((count > MAX_TAB_STOPS).then(|| Fault {
         origin: None,
         message: format!("the scene has {count} Tab stops, which is over {MAX_TAB_STOPS}"),
-        help: "let only controls take the focus; a screen reader reaches a named shape without `tabindex`"
+        help: "put `.roves()` on a group around them, so that they share one stop and the arrow keys move among them"
             .to_owned(),
     }))
 }
