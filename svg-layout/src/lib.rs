@@ -5,7 +5,13 @@
 
 extern crate alloc;
 
-/// `svg_dsl::fragment!`, which this crate cannot depend on.
+// The macros of `svg-dsl`, which this crate cannot depend on.
+macro_rules! def {
+    ($($element:tt)*) => { svg_dsl_macros::def! { $crate $($element)* } };
+}
+macro_rules! theme {
+    ($($nodes:tt)*) => { svg_dsl_macros::theme! { $crate $($nodes)* } };
+}
 macro_rules! fragment {
     ($($nodes:tt)*) => { svg_dsl_macros::fragment! { $crate $($nodes)* } };
 }
@@ -25,7 +31,7 @@ mod text;
 
 pub use format::Format;
 pub use guide::{Axis, Callouts, Legend};
-pub use look::Look;
+pub use look::{Look, THEME};
 pub use rect::Rect;
 pub use scale::{Band, Scale, Tick, extent};
 pub use text::*;

@@ -1,14 +1,15 @@
 //! A line with ticks, labels and a title.
 
+use super::side::Side;
 use super::tick_labels::{self, Arrangement, Text};
 use super::{INK, default_font};
 use crate::scale::finite_or;
-use crate::{Band, Block, Font, Scale, Tick};
+use crate::{Band, Block, Font, Scale, Tick, extent};
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::fmt::Display;
-use svg_runtime::{Fragment, Number, PathData};
+use svg_runtime::{Fragment, Number};
 
 const TICK_LENGTH: f64 = 5.0;
 /// From the line to the labels.
@@ -81,43 +82,6 @@ impl ToSource for Band {
 impl<T: ToSource> ToSource for &T {
     fn to_source(&self) -> Source {
         T::to_source(self)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Side {
-    Top,
-    Right,
-    Bottom,
-    Left,
-}
-
-impl Side {
-    fn is_horizontal(self) -> bool {
-        matches!(self, Self::Top | Self::Bottom)
-    }
-
-    /// Whether the labels lie towards greater coordinates.
-    fn faces_forward(self) -> bool {
-        matches!(self, Self::Bottom | Self::Right)
-    }
-
-    /// The point that is at `position` in the range, and `distance` away from the plot.
-    fn point(self, position: f64, distance: f64) -> (f64, f64) {
-        match self {
-            Self::Top => (position, -distance),
-            Self::Right => (distance, position),
-            Self::Bottom => (position, distance),
-            Self::Left => (-distance, position),
-        }
-    }
-
-    /// A line at each position, from the axis to `distance` away from the plot.
-    fn cross_lines(self, positions: impl Iterator<Item = f64>, distance: f64) -> PathData {
-        positions.fold(PathData::new(), |path, position| {
-            let [(x0, y0), (x1, y1)] = [0.0, distance].map(|end| self.point(position, end));
-            path.move_to(x0, y0).line_to(x1, y1)
-        })
     }
 }
 
@@ -222,7 +186,8 @@ impl Axis {
         self
     }
 
-    /// Draws a faint line of this length across the plot from each label.
+    /// Draws a faint line of this length across the plot from each label, and a stronger one at
+    /// zero if the scale crosses it.
     pub fn grid(mut self, length: impl Number) -> Self {
         self.grid = finite_or(length, 0.0);
         self
@@ -287,6 +252,14 @@ impl Axis {
                     stroke-opacity = 0.15,
                     aria-hidden = true,
                 )
+                if let Some(zero) = self.crossed_zero() {
+                    path(
+                        side.cross_lines([zero].into_iter(), -self.grid),
+                        stroke = INK,
+                        stroke-opacity = 0.5,
+                        aria-hidden = true,
+                    )
+                }
             }
         }
     }
@@ -324,6 +297,15 @@ impl Axis {
             -offset - height
         };
         top + self.font.ascent()
+    }
+
+    /// The position of zero, if there are values on both sides of it.
+    fn crossed_zero(&self) -> Option<f64> {
+        let Source::Scale(scale) = self.source else {
+            return None;
+        };
+        let [low, high] = extent(scale.domain());
+        (low < 0.0 && high > 0.0).then(|| scale.at(0))
     }
 
     fn range(&self) -> [f64; 2] {
@@ -369,7 +351,7 @@ impl Axis {
         let labels = self.ticks.iter().map(|tick| tick.label.trim());
         let mut labels = labels.filter(|label| !label.is_empty());
         let ends = (labels.next()).map(|first| from_to(first, labels.next_back().unwrap_or(first)));
-        let extent = match (self.source, ends) {
+        let contents = match (self.source, ends) {
             (Source::Scale(_), Some(ends)) if self.is_relabelled => ends,
             (Source::Scale(scale), _) => {
                 let [first, last] = scale.domain().map(|end| scale.label(end));
@@ -383,6 +365,6 @@ impl Axis {
             Source::Scale(scale) if scale.is_log() => "logarithmic, ",
             _ => "",
         };
-        format!("{direction} axis{separator}{title}: {kind}{extent}")
+        format!("{direction} axis{separator}{title}: {kind}{contents}")
     }
 }

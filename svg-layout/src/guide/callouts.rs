@@ -9,16 +9,16 @@ use alloc::vec::Vec;
 use core::fmt::Display;
 use svg_runtime::{Fragment, Number};
 
-/// From the rim to where a leader bends. The labels reach as far above and below the pie.
+/// From the rim to where a leader bends.
 const BEND: f64 = 12.0;
-/// From the rim to the labels, sideways.
+/// From the rim to the labels, sideways. They may also lie this far above and below the pie.
 const LABEL_OFFSET: f64 = 40.0;
 const GAP: f64 = 4.0;
 
 /// Labels to the left and the right of a [`pie`](crate::shape::pie) around the origin, each with a
 /// line to its slice.
 ///
-/// Labels move apart so that none collide, and stay within 12 units of the pie's top and bottom.
+/// Labels move apart so that none collide, and stay within 40 units of the pie's top and bottom.
 /// Where a side has no room for all, the smallest slices go without. They are hidden from screen
 /// readers, so name each slice itself.
 ///
@@ -29,9 +29,9 @@ const GAP: f64 = 4.0;
 /// let labels = Callouts::new(&slices, 80, ["Dogs", "Cats", "Others"]);
 /// let half_width = 80.0 + labels.room();
 /// let pets = svg_dsl::svg! {
-///     svg(2.0 * half_width, 200)
+///     svg(2.0 * half_width, 240)
 ///         title("Four in five pets are dogs")
-///         g().translate(half_width, 100)
+///         g().translate(half_width, 120)
 ///             for slice in &slices {
 ///                 path(slice.arc(0, 80), fill = "teal", stroke = "white")
 ///             }
@@ -128,7 +128,7 @@ impl Callouts {
 
     /// The labels on the right if `side` is 1, or on the left if it is -1, from top to bottom.
     fn column(&self, side: f64) -> Vec<Callout> {
-        let limit = self.radius + BEND;
+        let limit = self.radius + LABEL_OFFSET;
         let width = self.label_width.unwrap_or(10.0 * self.font.size());
         let mut free = 2.0 * limit + GAP;
         let mut column: Vec<Callout> = (self.labelled.iter())

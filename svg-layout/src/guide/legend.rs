@@ -145,7 +145,7 @@ impl Legend {
                     for (index, Entry { name, x, y }) in self.entries().into_iter().enumerate() {
                         let (look, middle) = (Look::nth(index), y + middle);
                         if self.key == Key::Area {
-                            rect(x, middle - KEY_HEIGHT / 2.0, width, KEY_HEIGHT, 2, fill = look.color())
+                            rect(x, middle - KEY_HEIGHT / 2.0, width, KEY_HEIGHT, 2, fill = look.pattern())
                         } else {
                             let point = x + width - Key::Point.width() / 2.0;
                             if self.key == Key::Line {

@@ -3,6 +3,7 @@
 mod axis;
 mod callouts;
 mod legend;
+mod side;
 mod tick_labels;
 
 pub use axis::Axis;

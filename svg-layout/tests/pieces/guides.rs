@@ -121,7 +121,7 @@ fn a_long_legend_is_summed_up_and_an_empty_one_is_nothing() {
 
 #[test]
 fn the_smallest_slices_lose_their_callouts_first() {
-    let sizes = [1, 5, 2, 4, 3, 0, 90];
-    let callouts = Callouts::new(&shape::pie(sizes), 20, sizes);
-    assert_eq!(texts(callouts.draw()), ["5", "4", "3", "90"]);
+    let sizes = [1, 5, 2, 4, 3, 6, 0, 90];
+    let callouts = Callouts::new(&shape::pie(sizes), 5, sizes);
+    assert_eq!(texts(callouts.draw()), ["5", "4", "3", "6", "90"]);
 }

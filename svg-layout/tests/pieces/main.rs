@@ -3,6 +3,7 @@
 mod color;
 mod format;
 mod guides;
+mod looks;
 mod scales;
 mod shapes;
 
