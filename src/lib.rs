@@ -15,6 +15,7 @@ pages! {
     accessibility: "../docs/accessibility.md",
     architecture: "../docs/architecture.md",
     audit: "../docs/audit.md",
+    bounds: "../docs/bounds.md",
     existing_files: "../docs/existing-files.md",
     #[cfg(feature = "integrations")]
     integrations: "../docs/integrations.md",

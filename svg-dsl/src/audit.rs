@@ -25,5 +25,9 @@ use crate::Svg;
 /// assert_eq!(audit(&bar(-3.0)).findings()[0].rule(), "negative_size");
 /// ```
 pub fn audit(scene: &Svg) -> Audit {
-    svg_check::tools::audit::audit(scene, &[])
+    #[cfg(feature = "layout")]
+    let text_rules = svg_layout::AUDIT_RULES;
+    #[cfg(not(feature = "layout"))]
+    let text_rules = &[];
+    svg_check::tools::audit::audit(scene, text_rules)
 }

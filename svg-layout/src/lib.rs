@@ -21,6 +21,8 @@ mod __private {
     pub use svg_runtime::__private::*;
 }
 
+#[cfg(feature = "document")]
+mod bounds;
 mod format;
 mod guide;
 mod look;
@@ -29,6 +31,8 @@ mod scale;
 pub mod shape;
 mod text;
 
+#[cfg(feature = "document")]
+pub use bounds::{AUDIT_RULES, bounds, crop};
 pub use format::Format;
 pub use guide::{Axis, Callouts, Legend};
 pub use look::{Look, THEME};

@@ -54,7 +54,7 @@ pub mod __private {
     pub use crate::file::replace_file;
     pub use crate::fragment::constant_fragment;
     pub use crate::name::{constant_name, formatted_name, is_blank};
-    pub use crate::scene::{constant_parts, constant_svg, finish_constant};
+    pub use crate::scene::{constant_parts, constant_svg, finish_constant, with_markup};
     pub use crate::script::{insert_script, slider::Slider, with_inline_script};
     pub use crate::theme::constant_theme;
     pub use crate::transform::list::{

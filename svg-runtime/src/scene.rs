@@ -181,6 +181,15 @@ pub fn finish_constant(markup: &str) -> Svg {
     builder.finish(&SizeHint::new(0))
 }
 
+/// `scene` with other markup, which has the same ids and Tab stops.
+pub fn with_markup(scene: &Svg, markup: String) -> Svg {
+    let text = Cow::Owned(markup);
+    Svg {
+        text,
+        ..scene.clone()
+    }
+}
+
 /// The text and the scope to pass to [`constant_svg`].
 pub fn constant_parts(scene: &Svg) -> (&str, Option<u64>) {
     (scene.as_str(), scene.scope.map(|scope| scope.0))

@@ -12,6 +12,8 @@ mod text;
 
 pub(crate) use backdrop::Area;
 pub(crate) use contrast::LowContrast;
+#[cfg(feature = "document")]
+pub use style::{absolute_font_size, length};
 pub(crate) use text::Run;
 
 use std::cell::{Cell, OnceCell};

@@ -273,7 +273,8 @@ impl<'a> Picture<'a> {
     }
 }
 
-fn absolute_font_size(text: &str) -> Option<f64> {
+/// A `font-size` in user units, unless it depends on the parent's.
+pub fn absolute_font_size(text: &str) -> Option<f64> {
     Some(match text {
         "xx-small" => 9.0,
         "x-small" => 10.0,
@@ -296,7 +297,7 @@ fn fraction(value: Declared) -> Option<f64> {
 }
 
 /// A length in user units, given what 100% and 1em are.
-pub(super) fn length(text: &str, whole: Option<f64>, em: Option<f64>) -> Option<f64> {
+pub fn length(text: &str, whole: Option<f64>, em: Option<f64>) -> Option<f64> {
     if let Ok(number) = text.parse::<f64>() {
         return number.is_finite().then_some(number);
     }

@@ -6,6 +6,8 @@ mod change;
 mod describe;
 #[cfg(feature = "document")]
 pub mod document;
+#[cfg(feature = "document")]
+pub mod drawing;
 #[cfg(feature = "command")]
 mod fix;
 mod inline;

@@ -87,3 +87,69 @@ fn path_argument(
     scanner.skip_separator();
     Ok(number)
 }
+
+pub(crate) type Point = (f64, f64);
+
+/// A command in absolute coordinates, with the control point of a smooth curve filled in.
+#[derive(Clone, Copy)]
+pub(crate) enum Segment {
+    Move(Point),
+    Line(Point),
+    Quadratic(Point, Point),
+    Cubic(Point, Point, Point),
+    Arc {
+        radii: Point,
+        angle: f64,
+        large: bool,
+        sweep: bool,
+        to: Point,
+    },
+    Close,
+}
+
+/// Calls `visit` with each segment up to the first error, which is what browsers draw.
+pub(crate) fn segments(data: &str, visit: &mut dyn FnMut(Segment)) {
+    let (mut start, mut pen, mut last) = ((0.0, 0.0), (0.0, 0.0), Segment::Close);
+    let _ = read(Scanner::new(data), &mut |command, arguments| {
+        let at = |x: f64, y: f64| match command.is_ascii_uppercase() {
+            true => (x, y),
+            false => (pen.0 + x, pen.1 + y),
+        };
+        let mirrored = match (command.to_ascii_uppercase(), last) {
+            (b'S', Segment::Cubic(_, (x, y), _)) | (b'T', Segment::Quadratic((x, y), _)) => {
+                (2.0 * pen.0 - x, 2.0 * pen.1 - y)
+            }
+            _ => pen,
+        };
+        last = match (command.to_ascii_uppercase(), arguments) {
+            (b'M', &[x, y]) => {
+                start = at(x, y);
+                Segment::Move(start)
+            }
+            (b'L', &[x, y]) => Segment::Line(at(x, y)),
+            (b'H', &[x]) => Segment::Line((at(x, 0.0).0, pen.1)),
+            (b'V', &[y]) => Segment::Line((pen.0, at(0.0, y).1)),
+            (b'C', &[x1, y1, x2, y2, x, y]) => Segment::Cubic(at(x1, y1), at(x2, y2), at(x, y)),
+            (b'S', &[x2, y2, x, y]) => Segment::Cubic(mirrored, at(x2, y2), at(x, y)),
+            (b'Q', &[x1, y1, x, y]) => Segment::Quadratic(at(x1, y1), at(x, y)),
+            (b'T', &[x, y]) => Segment::Quadratic(mirrored, at(x, y)),
+            (b'A', &[rx, ry, angle, large, sweep, x, y]) => Segment::Arc {
+                radii: (rx.abs(), ry.abs()),
+                angle,
+                large: large != 0.0,
+                sweep: sweep != 0.0,
+                to: at(x, y),
+            },
+            _ => Segment::Close,
+        };
+        pen = match last {
+            Segment::Move(to)
+            | Segment::Line(to)
+            | Segment::Quadratic(_, to)
+            | Segment::Cubic(_, _, to)
+            | Segment::Arc { to, .. } => to,
+            Segment::Close => start,
+        };
+        visit(last);
+    });
+}

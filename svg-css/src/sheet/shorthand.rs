@@ -32,9 +32,11 @@ pub(super) fn push_expanded(into: &mut Vec<Declaration>, declaration: Declaratio
             }
         }
         "font" => {
-            let (size, weight) = size_and_weight(value).unwrap_or((UNREAD, UNREAD));
-            push("font-size", size);
+            let [style, weight, size, family] = font(value).unwrap_or([UNREAD; 4]);
+            push("font-style", style);
             push("font-weight", weight);
+            push("font-size", size);
+            push("font-family", family);
         }
         // A value that is more than a colour fails to parse later, and so counts as unknown.
         "background" => push("background-color", value),
@@ -57,20 +59,28 @@ pub(super) fn push_expanded(into: &mut Vec<Declaration>, declaration: Declaratio
     into.push(declaration);
 }
 
-/// The size and weight in `font`, which decide whether text counts as large.
-fn size_and_weight(shorthand: &str) -> Option<(&str, &str)> {
-    let mut weight = "normal";
+/// The style, weight, size and family in `font`.
+fn font(shorthand: &str) -> Option<[&str; 4]> {
+    let (mut style, mut weight) = ("normal", "normal");
     for word in words(shorthand) {
         match word {
-            "inherit" | "unset" => return Some((word, word)),
-            "normal" | "italic" | "oblique" | "small-caps" => {}
+            "inherit" | "unset" => return Some([word; 4]),
+            "normal" | "small-caps" => {}
+            "italic" | "oblique" => style = word,
             "bold" | "bolder" | "lighter" => weight = word,
             _ if number(word, "").is_some() => weight = word,
             _ if word.ends_with("condensed")
                 || word.ends_with("expanded")
                 || word.ends_with("deg") => {}
             _ if word.contains('(') => return None,
-            _ => return Some((word.split('/').next()?, weight)),
+            _ => {
+                let size = word.split('/').next()?;
+                let mut family = shorthand.split_once(size)?.1.trim_start();
+                if let Some(line_height) = family.strip_prefix('/') {
+                    family = line_height.trim_start().split_once(' ')?.1;
+                }
+                return Some([style, weight, size, family]);
+            }
         }
     }
     None

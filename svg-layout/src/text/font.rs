@@ -41,7 +41,7 @@ impl Font {
         Self::builtin(Family::Mono, size.to_f64())
     }
 
-    fn builtin(family: Family, size: f64) -> Self {
+    pub(super) fn builtin(family: Family, size: f64) -> Self {
         Self {
             builtin: Builtin {
                 family,
@@ -171,7 +171,7 @@ impl Font {
     }
 
     /// Calls `add` with byte offsets in a collapsed text and the widths there, in ems.
-    pub(super) fn measure(&self, text: &str, add: &mut dyn FnMut(usize, f64)) {
+    pub(crate) fn measure(&self, text: &str, add: &mut dyn FnMut(usize, f64)) {
         #[cfg(feature = "fonts")]
         if let Some(stack) = &self.stack {
             return stack.shape(text, &mut |part| add(part.range.start, part.ems));

@@ -2,6 +2,8 @@
 
 mod block;
 mod builtin;
+#[cfg(feature = "document")]
+mod families;
 #[cfg(feature = "fonts")]
 mod files;
 mod font;
@@ -10,6 +12,8 @@ mod spaces;
 mod wrap;
 
 pub use block::Block;
+#[cfg(feature = "document")]
+pub(crate) use families::{Families, Typeset};
 #[cfg(feature = "fonts")]
 pub use files::{FontError, FontErrorKind};
 pub use font::Font;

@@ -128,3 +128,16 @@ fn a_built_in_font_cannot_be_embedded() {
     let error = Font::sans(13).embedded().unwrap_err();
     assert_eq!(error.kind(), FontErrorKind::NoFile);
 }
+
+#[test]
+fn bounds_and_the_audit_measure_with_the_embedded_glyphs() {
+    let font = font(SANS).or(font(ARABIC)).embedded().unwrap();
+    let label = fragment! { text(0, 0, "Wave سلسلة", font = font) };
+    let area = svg_layout::bounds(&label);
+    assert!((area.width - font.width("Wave سلسلة")).abs() < 1e-6);
+    assert!((area.y + font.ascent()).abs() < 1e-6);
+
+    svg_dsl::audit(&sign(&font, "سلسلة")).assert_clean();
+    let audit = svg_dsl::audit(&sign(&font, &"سلسلة ".repeat(4)));
+    assert_eq!(audit.findings()[0].rule(), "clipped_text");
+}

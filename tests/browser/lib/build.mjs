@@ -52,8 +52,11 @@ export function examples() {
   }));
 }
 
-/** Builds a program that depends on this repository's crates, from a map of paths under src/ to text. */
-export function buildProgram(name, sources) {
+/**
+ * Builds a program that depends on this repository's crates, from a map of paths under src/ to text.
+ * `features` are those of svg-dsl.
+ */
+export function buildProgram(name, sources, features = []) {
   const folder = path.join(target, 'tmp', 'browser', name);
   const dependency = crate => `${crate} = { path = ${JSON.stringify(path.join(repository, crate))} }`;
   const manifest = [
@@ -65,13 +68,13 @@ export function buildProgram(name, sources) {
   fs.writeFileSync(path.join(folder, 'Cargo.toml'), manifest.join('\n'));
   fs.copyFileSync(path.join(repository, 'Cargo.lock'), path.join(folder, 'Cargo.lock'));
   for (const [file, text] of Object.entries(sources)) fs.writeFileSync(path.join(folder, 'src', file), text);
-  const build = cargoBuild([], folder);
+  const build = cargoBuild(features.flatMap(feature => ['--features', `svg-dsl/${feature}`]), folder);
   return { ...build, executable: build.executables.get(name) };
 }
 
 /** Builds a program that must compile, runs it on `input`, and gives what it prints. */
-export function runProgram(name, sources, input = '') {
-  return output(mustSucceed(buildProgram(name, sources)).executable, [], { input });
+export function runProgram(name, sources, input = '', features = []) {
+  return output(mustSucceed(buildProgram(name, sources, features)).executable, [], { input });
 }
 
 /** What the checker's outline says of each SVG: `{ name, tabStops }`, where a stop is its name. */

@@ -3,11 +3,9 @@
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 use crate::value::Scanner;
-use crate::value::path_data;
+use crate::value::path_data::{self, Point, Segment};
 
 use super::Bounds;
-
-type Point = (f64, f64);
 
 /// Edges per curve or quarter ellipse. For an ellipse the error is under 1% of the radius.
 const CURVE_EDGES: usize = 6;
@@ -96,47 +94,19 @@ impl Contour {
     /// Stops at the first error, as browsers do.
     pub fn from_path(data: &str) -> Self {
         let mut contour = Self::new();
-        // The last control point of a cubic and of a quadratic curve, for the smooth forms.
-        let (mut cubic, mut quadratic) = (None, None);
-        let _ = path_data::read(Scanner::new(data), &mut |command, arguments| {
-            let pen = contour.pen;
-            let at = |x: f64, y: f64| {
-                if command.is_ascii_uppercase() {
-                    (x, y)
-                } else {
-                    (pen.0 + x, pen.1 + y)
-                }
-            };
-            let mirror = |point: Option<Point>| {
-                point.map_or(pen, |(x, y)| (2.0 * pen.0 - x, 2.0 * pen.1 - y))
-            };
-            let (after_cubic, after_quadratic) = (cubic.take(), quadratic.take());
-            match (command.to_ascii_uppercase(), arguments) {
-                (b'M', &[x, y]) => contour.move_to(at(x, y)),
-                (b'L', &[x, y]) => contour.line_to(at(x, y)),
-                (b'H', &[x]) => contour.line_to((at(x, 0.0).0, pen.1)),
-                (b'V', &[y]) => contour.line_to((pen.0, at(0.0, y).1)),
-                (b'C', &[x1, y1, x2, y2, x, y]) => {
-                    contour.cubic_to(at(x1, y1), *cubic.insert(at(x2, y2)), at(x, y))
-                }
-                (b'S', &[x2, y2, x, y]) => {
-                    contour.cubic_to(mirror(after_cubic), *cubic.insert(at(x2, y2)), at(x, y))
-                }
-                (b'Q', &[x1, y1, x, y]) => {
-                    contour.quadratic_to(*quadratic.insert(at(x1, y1)), at(x, y))
-                }
-                (b'T', &[x, y]) => {
-                    contour.quadratic_to(*quadratic.insert(mirror(after_quadratic)), at(x, y))
-                }
-                (b'A', &[rx, ry, angle, large, sweep, x, y]) => contour.arc_to(
-                    (rx.abs(), ry.abs()),
-                    angle,
-                    large != 0.0,
-                    sweep != 0.0,
-                    at(x, y),
-                ),
-                _ => contour.close(true),
-            }
+        path_data::segments(data, &mut |segment| match segment {
+            Segment::Move(to) => contour.move_to(to),
+            Segment::Line(to) => contour.line_to(to),
+            Segment::Quadratic(control, to) => contour.quadratic_to(control, to),
+            Segment::Cubic(first, second, to) => contour.cubic_to(first, second, to),
+            Segment::Arc {
+                radii,
+                angle,
+                large,
+                sweep,
+                to,
+            } => contour.arc_to(radii, angle, large, sweep, to),
+            Segment::Close => contour.close(true),
         });
         contour.close(false);
         contour

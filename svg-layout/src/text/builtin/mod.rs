@@ -77,7 +77,7 @@ impl Builtin {
     }
 
     /// Whether a browser draws `grapheme` in this font.
-    #[cfg(feature = "fonts")]
+    #[cfg(any(feature = "document", feature = "fonts"))]
     pub(super) fn covers(grapheme: &str) -> bool {
         let mut characters = grapheme.chars();
         let first = characters.next().unwrap_or(' ');

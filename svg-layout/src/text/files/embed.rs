@@ -78,6 +78,18 @@ fn font_face(name: &str, file: &FontFile, bytes: &[u8]) -> String {
     )
 }
 
+/// The fonts that `font_face` wrote into a style sheet, each with its name.
+#[cfg(feature = "document")]
+pub(in crate::text) fn embedded_in(sheet: &str) -> impl Iterator<Item = (String, crate::Font)> {
+    let faces = sheet.split("@font-face{font-family:").skip(1);
+    faces.filter_map(|face| {
+        let (name, rest) = face.split_once(";font-weight:1 1000;")?;
+        let (data, _) = rest.split_once(";base64,")?.1.split_once(')')?;
+        let font = crate::Font::from_bytes(STANDARD.decode(data).ok()?, 1).ok()?;
+        Some((name.into(), font))
+    })
+}
+
 /// Each tag with the text behind it. In a scene, `<` only ever starts a tag and `>` ends it.
 fn tags_and_texts(scene: &str) -> impl Iterator<Item = (&str, &str)> {
     let pieces = scene.split('<').skip(1);

@@ -10,6 +10,8 @@ mod shape;
 mod stack;
 mod subset;
 
+#[cfg(feature = "document")]
+pub(super) use embed::embedded_in;
 pub use error::{FontError, FontErrorKind};
 pub(super) use stack::Stack;
 
@@ -65,6 +67,22 @@ impl Font {
     /// the built-in fonts have only widths.
     pub fn embedded(&self) -> Result<Self, FontError> {
         Ok(self.clone().with_stack(self.to_stack().embedded()?))
+    }
+
+    /// The font that a browser makes of these typefaces, under that `font-weight` and `font-style`.
+    #[cfg(feature = "document")]
+    pub(super) fn stacked(fonts: &[Self], weight: u16, is_italic: bool) -> Self {
+        let typefaces = fonts
+            .iter()
+            .flat_map(|font| font.to_stack().typefaces.to_vec());
+        Self::sans(1).with_stack(Stack::new(typefaces.collect(), weight, is_italic))
+    }
+
+    #[cfg(feature = "document")]
+    pub(super) fn file_has(&self, character: char) -> bool {
+        use skrifa::MetadataProvider;
+        let mut files = self.stack.iter().flat_map(Stack::files);
+        files.any(|file| file.tables().charmap().map(character).is_some())
     }
 
     pub(super) fn with_stack(mut self, stack: Stack) -> Self {
