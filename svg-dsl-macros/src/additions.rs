@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use svg_check::model::{AddedRole, Level, Location, Obligation, Report};
 use svg_check::semantics::root::{self, Child, OwnDescription};
 use svg_check::vocabulary::{Attr, Tag};
-use svg_runtime::__private::SCOPE;
+use svg_runtime::__private::{Facts, SCOPE};
 
 #[derive(Default)]
 pub struct Notes {
@@ -41,6 +41,7 @@ pub enum Flag {
 pub struct Additions<'a> {
     notes: Vec<Option<Box<Notes>>>,
     pub obligations: &'a [Obligation],
+    pub facts: Facts,
 }
 
 impl<'a> Additions<'a> {
@@ -48,6 +49,7 @@ impl<'a> Additions<'a> {
         let mut additions = Self {
             notes: Vec::new(),
             obligations: &report.obligations,
+            facts: report.facts,
         };
         for role in &report.added_roles {
             additions.entry(role.element).role = Some(role.clone());

@@ -29,7 +29,8 @@ pub fn include(input: TokenStream) -> TokenStream {
     let (markup, has_tab_stop) = inlined
         .map(|inlined| (inlined.markup, inlined.has_tab_stop))
         .unwrap_or_default();
-    let value = expand::constant_scene(&markup, Facts(has_tab_stop.into()), &runtime);
+    let value =
+        expand::constant_scene(&markup, Facts::of_included(&markup, has_tab_stop), &runtime);
     quote!({ #diagnostics #statements #value })
 }
 

@@ -253,6 +253,11 @@ impl Svg {
             text.extend(implied_view_box(text));
         }
         builder.spread(extra, u64::MAX);
+        // A new class may wake rules of the scene's own sheet.
+        builder
+            .carried
+            .facts
+            .add(crate::write::carried::Facts::SPLICE);
         builder.markup(&rest);
         let scene = builder.finish(&SizeHint::new(0));
         // The old scope may be all that tells this scene from another.

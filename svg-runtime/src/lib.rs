@@ -17,6 +17,7 @@ mod definition;
 mod file;
 mod fragment;
 mod integrations;
+mod mend;
 mod name;
 mod page;
 mod path;

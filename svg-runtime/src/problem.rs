@@ -24,6 +24,9 @@ pub enum ProblemKind {
     BlankName,
     /// A fragment with a Tab stop was spliced where screen readers cannot see it.
     HiddenTabStop,
+    /// An animation from another macro call makes a Tab stop of something without a name. It is
+    /// called by its URL, or by the name of what it is in.
+    UnnamedTabStop,
 }
 
 impl Problem {
@@ -61,6 +64,7 @@ impl fmt::Display for Problem {
             ProblemKind::NotFinite => "has a number that is NaN or infinite",
             ProblemKind::UnsafeUrl => "was left out, because its URL would run code",
             ProblemKind::BlankName => "is a needed name, but is blank",
+            ProblemKind::UnnamedTabStop => "has no name, and an animation makes it a Tab stop",
             ProblemKind::HiddenTabStop => "has a Tab stop, but is hidden from screen readers",
         })
     }

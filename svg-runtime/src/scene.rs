@@ -174,10 +174,10 @@ impl From<Svg> for Cow<'static, str> {
 }
 
 /// Resolves the ids in markup that is whole at compile time.
-pub fn finish_constant(markup: &str) -> Svg {
+pub fn finish_constant(markup: &str, facts: u8) -> Svg {
     let mut builder = Builder::default();
     builder.markup(markup);
-    builder.holds(0, Placeholders::IDS.0);
+    builder.holds(facts, Placeholders::IDS.0);
     builder.finish(&SizeHint::new(0))
 }
 

@@ -3,8 +3,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Stage, launch } from './lib/browser.mjs';
 import { outlines } from './lib/build.mjs';
-import { disagreements } from './lib/promise.mjs';
+import { disagreements, isBlank, settledNames } from './lib/promise.mjs';
 import { compile } from './random/compile.mjs';
+import { randomInterplay } from './random/interplay.mjs';
 import { randomScene } from './random/scene.mjs';
 
 const SEED = Number(process.env.SEED ?? 1);
@@ -20,7 +21,7 @@ function unjudged(source) {
 
 test('random scenes that compile keep the promise in Chromium', async t => {
   const sources = Array.from({ length: SCENES }, (_, index) => randomScene(SEED * 1_000_000 + index));
-  const scenes = compile(sources);
+  const scenes = compile('browser-random', sources);
   const accepted = scenes.filter(({ errors }) => errors.length === 0);
   const quiet = accepted.filter(({ warnings }) => warnings.length === 0);
 
@@ -49,4 +50,28 @@ test('random scenes that compile keep the promise in Chromium', async t => {
     + `${renderings.length} renderings with ${stops} Tab stops`);
   assert.ok(stops > renderings.length / 2, 'too few Tab stops were tried');
   if (failures.length > 0) assert.fail(`${failures.length} disagree:\n\n${failures.join('\n\n')}`);
+});
+
+test('sheets, animations, clones, HTML and other macro calls leave no Tab stop unnamed', async t => {
+  const sources = Array.from({ length: SCENES }, (_, index) => randomInterplay(SEED * 1_000_000 + index));
+  const accepted = compile('browser-interplay', sources).filter(({ errors }) => errors.length === 0);
+  const browser = await launch();
+  t.after(() => browser.close());
+  const stage = await Stage.open(browser);
+  const failures = [];
+  let [stops, warned] = [0, 0];
+  for (const { source, warnings, renderings } of accepted) {
+    for (const { svg } of renderings) {
+      const names = await settledNames(stage, svg);
+      stops += names.length;
+      if (!names.some(isBlank)) continue;
+      if (warnings.some(warning => /has no name while.*\[doubtful_name\]/.test(warning))) warned += 1;
+      else failures.push(`${JSON.stringify(names)}\n${svg}\n${source}`);
+      break;
+    }
+  }
+  t.diagnostic(`${accepted.length} of ${SCENES} compile, with ${stops} Tab stops; ${warned} unnamed after a warning`);
+  if (failures.length > 0) assert.fail(`${failures.length} have an unnamed stop:\n\n${failures.join('\n\n')}`);
+  assert.ok(accepted.length > SCENES / 2 && accepted.length < SCENES * 0.95, `${accepted.length} compile`);
+  assert.ok(stops > accepted.length / 2, 'too few Tab stops were tried');
 });

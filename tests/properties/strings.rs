@@ -124,7 +124,7 @@ proptest! {
     #[test]
     fn a_name_is_the_text_or_else_the_fallback(text in any_text()) {
         let root = parse(svg! { svg(9, 9) { title(text else "Untitled"); rect(tabindex = 0, aria-label = text else "Untitled") } });
-        let is_spoken = Name::new(text.as_str()).is_some();
+        let is_spoken = svg_dsl::Name::new(text.as_str()).is_some();
         let expected = if is_spoken { allowed(&text) } else { "Untitled".to_owned() };
         prop_assert_eq!(&root.find("rect")["aria-label"], &expected);
         prop_assert_eq!(root.find("title").text(), expected);
@@ -150,7 +150,8 @@ proptest! {
         let page = parse_html(&embed.img());
         prop_assert_eq!(page.shape(), format!("img span {details}"));
         prop_assert_eq!(&page.find("img")["alt"], format!("[{text}]"));
-        prop_assert_eq!(page.text(), format!("({text}){}", text.repeat(6)));
+        let summary = Name::new(&text).map_or(format!("[{text}]"), |_| text.clone());
+        prop_assert_eq!(page.text(), format!("({text}){summary}{}", text.repeat(5)));
 
         let page = parse_html(&embed.object());
         prop_assert_eq!(page.shape(), format!("object span {details}"));

@@ -1,5 +1,6 @@
 //! The accessibility rules: on markup, through the macro, and on very large scenes.
 
+mod across_splices;
 mod cases;
 mod growth;
 mod hidden_names;

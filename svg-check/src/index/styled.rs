@@ -173,15 +173,26 @@ fn keyword(matched: &Matched, variant: &Variant, id: ElementId, attr: Attr) -> K
         (Attr::Display, _) | (_, "visible" | "initial") => Keyword::Shows(Showing::Yes),
         _ => Keyword::Inherit,
     };
+    let from_attribute = match variant.attribute(id, attr.name()) {
+        _ if variant.index.items[id].is_embedded() => Keyword::Absent,
+        Lookup::Absent => Keyword::Absent,
+        Lookup::Known(value) => parse(value),
+        Lookup::Template(_) | Lookup::Unknown => UNKNOWN,
+    };
+    const SHOWN: Keyword = Keyword::Shows(Showing::Yes);
+    // It does not matter which rule wins if all of them show the element.
+    let is_always_displayed = || {
+        let item = &variant.index.items[id];
+        attr == Attr::Display
+            && matches!(from_attribute, Keyword::Absent | SHOWN)
+            && (!item.is_html() || html::display(variant.index, id) == Showing::Yes)
+            && matched.values("display").all(|value| parse(value) == SHOWN)
+    };
     let within = |environment| match matched.get(attr.name(), environment) {
         Declared::Value(value) => parse(value),
+        Declared::Unknown if is_always_displayed() => SHOWN,
         Declared::Unknown => UNKNOWN,
-        Declared::Nothing => match variant.attribute(id, attr.name()) {
-            _ if variant.index.items[id].is_embedded() => Keyword::Absent,
-            Lookup::Absent => Keyword::Absent,
-            Lookup::Known(value) => parse(value),
-            Lookup::Template(_) | Lookup::Unknown => UNKNOWN,
-        },
+        Declared::Nothing => from_attribute,
     };
     let usual = within(Environment::DEFAULT);
     let is_constant = matched.is_empty()

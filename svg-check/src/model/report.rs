@@ -2,6 +2,7 @@
 
 use super::{Labelling, Level, Location, Rule};
 use crate::vocabulary::Attr;
+use svg_runtime::__private::Facts;
 
 #[derive(Clone, Debug, Default)]
 pub struct Report {
@@ -16,6 +17,8 @@ pub struct Report {
     pub labelling: Option<Labelling>,
     /// Other attributes to add to the root.
     pub root_attributes: Vec<(Attr, &'static str)>,
+    /// What the scene that this ends up in must know of it. Nothing for a file.
+    pub facts: Facts,
     /// Elements that are Tab stops, or may be.
     pub tab_stops: Vec<Location>,
     /// Splices, and computed text, under `aria-hidden` or a role that hides its children.

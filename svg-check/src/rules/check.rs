@@ -6,6 +6,7 @@ use crate::index::{Index, PartKind};
 use crate::index::{Reach, Rendered};
 use crate::model::{Location, Scene, Value};
 use crate::model::{Obligation, Report};
+use crate::semantics::facts::facts;
 use crate::semantics::name::Names;
 use crate::semantics::{Roles, root};
 use crate::vocabulary::aria::Role;
@@ -31,6 +32,7 @@ fn run_rules(scene: &Scene, fixes_in_xml: bool) -> Report {
     for &rule in Rule::ALL {
         context.run(rule);
     }
+    let facts = facts(&index, &mut context.names, context.has_open_doubt);
     let added_names = std::mem::take(&mut context.added_names);
     let (mut findings, obligations) = context.finish();
     findings.sort_by_key(|finding| finding.location);
@@ -42,6 +44,7 @@ fn run_rules(scene: &Scene, fixes_in_xml: bool) -> Report {
         tab_stops: tab_stops(&index, &reach),
         concealed_splices: concealed_splices(&index),
         added_names,
+        facts,
         added_roles: roles.added,
     }
 }

@@ -18,6 +18,8 @@ pub(crate) struct Context<'a> {
     pub names: Names<'a>,
     /// See [`Report::added_names`](crate::model::Report::added_names).
     pub added_names: Vec<(Location, Attr, String)>,
+    /// A name is in doubt, and only at run time can it be put in an `aria-label`.
+    pub has_open_doubt: bool,
     fixes_in_xml: bool,
     rule: Rule,
     findings: Vec<Finding>,
@@ -38,6 +40,7 @@ impl<'a> Context<'a> {
             exposure,
             names,
             added_names: Vec::new(),
+            has_open_doubt: false,
             fixes_in_xml,
             rule: Rule::ALL[0],
             findings: Vec::new(),

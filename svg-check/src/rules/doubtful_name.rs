@@ -8,7 +8,7 @@ rule! {
     /// A box that scrolls is a Tab stop once its content overflows, and an `object` once it loads a
     /// document. The macro names these by their first words, which is seldom the best name. Text
     /// stops naming its link while a state or an animation hides it, or `aria-owns` moves it. There
-    /// the macro repeats the text in an `aria-label`, and warns only if it cannot.
+    /// the macro repeats the text in an `aria-label`, and warns only if the text is not fixed.
     ///
     /// # Why
     ///
@@ -54,6 +54,7 @@ fn check(cx: &mut Context) {
                 continue;
             }
         }
+        cx.has_open_doubt |= kind == DoubtKind::Name;
         let subject = cx.element(element);
         let message = match kind {
             DoubtKind::Name => format!(

@@ -1,6 +1,7 @@
 //! What a scene means to a screen reader: names, roles, the root's links to its title, and the
 //! outline.
 
+pub(crate) mod facts;
 pub(crate) mod name;
 pub mod outline;
 mod roles;

@@ -63,7 +63,7 @@ pub fn expand(
         names: names::Names::default(),
         palette: palette::OwnPalette::new(&tree.styling, tree.kind),
         sheets: style::Sheets::new(tree),
-        facts: Facts::default(),
+        facts: additions.facts,
         placeholders: Placeholders::default(),
         attribute_names: 0,
         markup_length: 0,

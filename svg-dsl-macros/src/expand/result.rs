@@ -13,7 +13,7 @@ const MOST_INLINED: usize = 48;
 
 /// A scene whose markup is known.
 pub fn constant_scene(markup: &str, Facts(facts): Facts, runtime: &Runtime) -> TokenStream {
-    let scene = finish_constant(markup);
+    let scene = finish_constant(markup, facts);
     let (text, scope) = constant_parts(&scene);
     let scope = scope.map_or(quote!(None), |scope| quote!(Some(#scope)));
     quote!(#runtime::constant_svg(#text, ::core::option::Option::#scope, #facts))

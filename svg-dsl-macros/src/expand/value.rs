@@ -216,6 +216,7 @@ impl Expander<'_> {
         };
         self.palette.expect_any();
         self.sheets.has_splice = true;
+        self.facts.add(svg_runtime::__private::Facts::SPLICE);
         let surroundings =
             quote!(#runtime::Surroundings { concealed_in: ::core::option::Option::#concealed_in });
         let writing = self.writing(value, false);

@@ -28,7 +28,10 @@ impl Builder {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn finish(mut self, hint: &SizeHint) -> Svg {
         let mut problems = Vec::new();
-        if !self.carried.is_plain() || self.palette.is_some() {
+        if !self.carried.is_plain()
+            || self.palette.is_some()
+            || self.carried.facts.may_need_mending()
+        {
             problems = self.complete_root();
         }
         let Self {
@@ -68,7 +71,9 @@ impl Builder {
             self.markup("</svg>");
         }
         self.carried.embed_fonts(&mut self.out.text);
-        self.carried.take_problems()
+        let mut problems = self.carried.take_problems();
+        crate::mend::mend(&mut self.out.text, self.carried.facts, &mut problems);
+        problems
     }
 
     fn scope_root(&mut self) {

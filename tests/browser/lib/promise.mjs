@@ -1,7 +1,7 @@
 // What must hold, in the browser, of any scene that compiled.
 import { isDeepStrictEqual } from 'node:util';
 
-const isBlank = text => /^[\s\p{Cc}\p{Default_Ignorable_Code_Point}]*$/u.test(text);
+export const isBlank = text => /^[\s\p{Cc}\p{Default_Ignorable_Code_Point}]*$/u.test(text);
 
 /**
  * Shows `svg`, and lists how the browser departs from the promise and from `outline`.
@@ -36,6 +36,31 @@ export async function disagreements(stage, { svg, outline, clean, unjudged = [] 
     }
   }
   return found;
+}
+
+/**
+ * Shows `svg` as a page would, and gives the name at each Tab stop once its animations have run.
+ * Unlike `innerHTML`, this attaches declarative shadow roots.
+ */
+export async function settledNames(stage, svg) {
+  await stage.page.evaluate(async markup => {
+    const stage = document.getElementById('stage');
+    const frame = () => new Promise(requestAnimationFrame);
+    stage.setHTMLUnsafe(markup);
+    const loading = [...stage.querySelectorAll('img, object, embed')].map(embedded => new Promise(resolve => {
+      embedded.onload = embedded.onerror = resolve;
+      // What is not displayed never loads.
+      if (!embedded.checkVisibility()) resolve();
+    }));
+    await Promise.all(loading);
+    if (!markup.includes('<set') && !markup.includes('animation')) return;
+    await frame();
+    for (const root of stage.querySelectorAll('svg')) root.setCurrentTime(60);
+    await frame();
+    for (const animation of document.getAnimations()) animation.finish();
+    await frame();
+  }, svg);
+  return (await stage.tabStops()).map(({ name }) => name);
 }
 
 /** axe takes unused definitions, and the children that a `switch` passes over, to be on the screen. */

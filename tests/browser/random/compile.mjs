@@ -5,12 +5,12 @@ import { buildProgram, output } from '../lib/build.mjs';
 const main = fs.readFileSync(new URL('main.rs', import.meta.url), 'utf8');
 
 /** For each source: `{ source, errors, warnings, renderings: [{ svg, problems }] }`. */
-export function compile(sources) {
+export function compile(name, sources) {
   const scenes = sources.map(source => ({ source, errors: [], warnings: [], renderings: [] }));
   // rustc stops between its phases, so the refused scenes are taken out until the rest builds.
   for (;;) {
     const left = [...scenes.keys()].filter(index => scenes[index].errors.length === 0);
-    const build = buildProgram('browser-random', program(scenes, left));
+    const build = buildProgram(name, program(scenes, left));
     for (const diagnostic of build.diagnostics) {
       const scene = scenes[sceneOf(diagnostic)];
       if (diagnostic.level === 'error') scene?.errors.push(diagnostic.message);
@@ -28,7 +28,8 @@ export function compile(sources) {
 }
 
 function program(scenes, indices) {
-  const files = indices.map(index => [`scene_${index}.rs`, `use svg_dsl::{Svg, fragment, svg};
+  const files = indices.map(index => [`scene_${index}.rs`, `use svg_dsl::*;
+use crate::card;
 pub fn render(input: &crate::Input) -> Svg {
 let crate::Input { a, b, s, t, maybe, count, order, target, ref name } = *input;
 ${scenes[index].source}

@@ -1,7 +1,7 @@
 //! Renders each of `SCENES`, which compile.mjs appends, with good, blank and mixed values.
 #![allow(unused_variables, unused_imports, unused_parens)]
 
-use svg_dsl::Name;
+use svg_dsl::{Fragment, Name, fragment};
 
 pub struct Input {
     pub a: bool,
@@ -23,6 +23,12 @@ fn inputs() -> [Input; 3] {
         Input { a: false, b: false, s: "", t: " ", maybe: None, count: 0, order: 0, target: "#part-1", name: name() },
         Input { a: true, b: false, s: "\u{a0}", t: "\u{200b}\n", maybe: Some(""), count: 1, order: -1, target: "#part-0", name: name() },
     ]
+}
+
+/// A component that takes children.
+#[allow(dead_code)]
+fn card(children: Fragment) -> Fragment {
+    fragment! { g(class = "card") { (children) } }
 }
 
 fn main() {

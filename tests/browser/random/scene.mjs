@@ -1,5 +1,6 @@
 // Writes random scenes. Their syntax is valid, and many are one small mistake away from accessible,
 // which the checker has to notice. The variables in them are the fields of `Input` in main.rs.
+import { Choices, block, element } from './choices.mjs';
 
 const WORDS = ['North pier', 'Buoy', 'Old fort', 'Light  house', 'Quay & dock', 'Slip <3>', 'Café'];
 const MAX_DEPTH = 3;
@@ -9,37 +10,12 @@ export function randomScene(seed) {
   return new Writer(seed).scene();
 }
 
-const indent = lines => lines.map(line => `    ${line}`);
-const element = (name, args, children = []) => [`${name}(${args.filter(Boolean).join(', ')})`, ...indent(children)];
-const block = (head, lines) => [`${head} {`, ...indent(lines), '}'];
-
-class Writer {
+class Writer extends Choices {
   constructor(seed) {
-    this.state = seed;
+    super(seed);
     this.labels = 0;
     this.parts = 0;
     this.fragments = [];
-  }
-
-  /** A linear congruence, whose weak low bits are mixed with its high ones. */
-  random() {
-    this.state = (Math.imul(this.state, 1664525) + 1013904223) >>> 0;
-    const mixed = Math.imul(this.state ^ (this.state >>> 16), 0x45d9f3b);
-    return ((mixed ^ (mixed >>> 15)) >>> 0) / 2 ** 32;
-  }
-
-  chance(probability) {
-    return this.random() < probability;
-  }
-
-  pick(...options) {
-    return options[Math.floor(this.random() * options.length)];
-  }
-
-  /** Calls one of `[weight, make]`. */
-  weighted(...options) {
-    let left = this.random() * options.reduce((sum, [weight]) => sum + weight, 0);
-    return options.find(([weight]) => (left -= weight) < 0)[1]();
   }
 
   scene() {

@@ -37,7 +37,7 @@ impl Names<'_> {
         titles: bool,
     ) -> Text {
         let item = &self.index.items[element];
-        if traversal.via != Via::Reference && self.counts(item.withholds_content) {
+        if traversal.via != Via::Reference && self.counts(element, item.withholds_content) {
             return Text::NOTHING;
         }
         match item.tag {
@@ -91,7 +91,7 @@ impl Names<'_> {
         let mut text = self.texts.spaced(shown(given, traversal.visibility));
         if text.non_blank.fails() {
             let is_container =
-                traversal.via != Via::Reference && self.counts(html::keeps_text(item));
+                traversal.via != Via::Reference && self.counts(element, html::keeps_text(item));
             let content = match is_container {
                 true => self.html_fallback(element),
                 false => self.children(element, traversal, false),
@@ -126,6 +126,10 @@ impl Names<'_> {
     pub(super) fn contribution(&mut self, element: ElementId, traversal: Traversal) -> Text {
         let item = &self.index.items[element];
         if matches!(item.aria_hidden, Match::Yes) || !item.display.is_possible() {
+            return Text::NOTHING;
+        }
+        // A label does not read the control that it wraps.
+        if traversal.via == Via::Label && self.has_label(element) {
             return Text::NOTHING;
         }
         let is_bare = self.index.parts[item.part].end == item.part + 1

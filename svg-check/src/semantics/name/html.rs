@@ -144,7 +144,7 @@ impl<'a> Names<'a> {
         let mut whole = Text::NOTHING;
         for label in self.label_elements(control) {
             let mut text = self.cached(Query::AsLabel, label);
-            if self.counts(self.is_hidden_label(label, control)) {
+            if self.counts(control, self.is_hidden_label(label, control)) {
                 text = text.initially_absent();
             }
             // Chromium takes even a blank label for the name, and ignores a `placeholder`.
@@ -152,7 +152,7 @@ impl<'a> Names<'a> {
             if !index
                 .branches
                 .implies(item.branch, index.items[label].branch)
-                || self.counts(self.is_misdirected(label, control))
+                || self.counts(control, self.is_misdirected(label, control))
             {
                 text = text.optional();
             }

@@ -183,7 +183,7 @@ impl<'a> Names<'a> {
         if self.index.is_root(element) || matches!(item.role, Written::Computed) {
             return false;
         }
-        if item.is_html() && self.counts(item.element.is_editable()) {
+        if item.is_html() && self.counts(element, item.element.is_editable()) {
             return false;
         }
         let is_text = matches!(item.tag, Some(Tag::Text | Tag::Tspan | Tag::TextPath));
@@ -198,9 +198,13 @@ impl<'a> Names<'a> {
         }
     }
 
-    /// Whether something that takes text out of a name is to be reckoned with.
-    fn counts(&self, loss: Match) -> bool {
-        loss == Match::Yes || (loss == Match::Maybe && self.is_wary)
+    /// Whether something that takes text out of a name is to be reckoned with at `element`.
+    fn counts(&self, element: ElementId, loss: Match) -> bool {
+        // These losses are certain only in Chromium, which leaves HTML out of clones.
+        let reach = &self.reach[element];
+        let is_only_cloned = !reach.in_place && reach.clone_root.is_some();
+        let is_certain = !(is_only_cloned && self.index.items[element].is_embedded());
+        (loss == Match::Yes && is_certain) || (loss != Match::No && self.is_wary)
     }
 
     fn cached(&mut self, query: Query, element: ElementId) -> Text {
