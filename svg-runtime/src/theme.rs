@@ -115,8 +115,10 @@ impl Builder {
     pub fn finish_theme(mut self, hint: &SizeHint) -> Theme {
         let entries = self.palette.take().unwrap_or_default().entries;
         self.write_palette_sheet(&entries);
-        let mut sheets = Fragment::default();
-        sheets.carried = core::mem::take(&mut self.carried);
+        let mut sheets = Fragment {
+            markup: Cow::Borrowed(""),
+            carried: core::mem::take(&mut self.carried),
+        };
         if !self.out.text.is_empty() {
             let own = Resource::computed(ResourceKind::Sheet, self.finish_whole(hint));
             sheets.carried.require(&own);

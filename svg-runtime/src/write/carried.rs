@@ -115,7 +115,7 @@ impl Carried {
 
     #[inline(never)]
     fn report_rare(&mut self, inner: &Rare) {
-        if inner.fonts != EmbeddedFonts::default() {
+        if inner.fonts != Default::default() {
             self.fonts_mut().extend(&inner.fonts);
         }
         if !inner.problems.is_empty() {
@@ -196,8 +196,7 @@ impl Carried {
     /// What a fragment must still show once its markup has become a shared part. Defs may be
     /// many, so they stay with the part. Sheets do not, because their order matters.
     pub(crate) fn take_outer(&mut self) -> Self {
-        let mut outer = Self::default();
-        outer.facts = self.facts;
+        let mut outer = Self::constant(self.facts, Placeholders::default(), None);
         let handles = (0..).map_while(|index| self.resource(index));
         for sheet in handles.filter(|resource| resource.kind == ResourceKind::Sheet) {
             outer.require(&sheet);
