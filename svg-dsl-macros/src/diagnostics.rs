@@ -4,7 +4,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use std::fmt::Display;
 use svg_check::model::Finding;
-use svg_check::model::Level;
+use svg_check::model::{Level, Rule};
 use svg_check::value::Invalid;
 
 /// The first and last of a run of tokens. Stable Rust cannot join spans, but an error whose own
@@ -109,6 +109,10 @@ impl ToTokens for Diagnostics {
         }
         // Using something deprecated is the one way to a warning on stable Rust.
         for (site, name, text) in &self.warnings {
+            // An error may be why the group has no children.
+            if *name == Rule::EmptyGroup.name() && self.has_errors() {
+                continue;
+            }
             let name = Ident::new(name, site.start);
             let usage = quote_spanned!(site.start=> #name!(););
             tokens.extend(quote!({ #[deprecated = #text] macro_rules! #name { () => {} } #usage }));

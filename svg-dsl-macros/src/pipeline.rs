@@ -3,6 +3,7 @@
 mod children;
 mod def;
 mod name;
+mod slips;
 mod theme;
 
 pub use name::name;
@@ -52,11 +53,12 @@ fn compile(
     if kind == Kind::Def {
         def::refuse_focusable(&mut tree, diagnostics);
     }
-    let report = match kind {
+    let mut report = match kind {
         // They have no element yet.
         Kind::Attrs => Default::default(),
         _ => lower::check(&tree, diagnostics),
     };
+    slips::review(&mut tree, &mut report, runtime, diagnostics);
     let additions = Additions::new(&tree, &report);
     let value = expand::expand(&tree, &additions, runtime, diagnostics.has_errors());
     let items = &tree.items;

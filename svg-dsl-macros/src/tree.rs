@@ -210,6 +210,8 @@ pub struct ResolvedElement {
     /// Its expressions in source order, if the markup uses them in another order or more than once.
     /// They are then evaluated before the start tag is written.
     pub hoisted: Vec<Expr>,
+    /// Statements that never run, and make rustc warn of an argument of the wrong type.
+    pub type_checks: TokenStream,
     pub animations: Vec<Animation>,
 }
 

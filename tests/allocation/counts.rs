@@ -53,7 +53,7 @@ fn a_text_that_ends_the_scene_fits_at_any_length() {
             svg! {
                 svg(10, 10)
                     title("Quotes")
-                    g(data-text = quotes[..length])
+                    path(data-text = quotes[..length])
             }
         };
         assert_eq!(allocations_once_warm(render), 1, "{length} quotes");

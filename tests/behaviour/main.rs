@@ -1,5 +1,10 @@
 //! The language, feature by feature. Each output is parsed both as XML and as HTML.
 
+#![allow(
+    deprecated,
+    reason = "an empty `g(…)` is the shortest way to try an attribute"
+)]
+
 mod additions;
 mod after;
 mod defs;

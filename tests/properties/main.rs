@@ -1,5 +1,10 @@
 //! What holds for all values, tried on seeded random ones. `PROPTEST_CASES` tries more.
 
+#![allow(
+    deprecated,
+    reason = "the scenes try odd input, some of which gets a warning"
+)]
+
 mod components;
 mod constants;
 mod numbers;

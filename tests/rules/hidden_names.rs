@@ -140,7 +140,7 @@ fn assert_labelled(scene: Svg, label: &str) {
 fn a_name_in_doubt_is_repeated_in_a_label() {
     let id = "z";
     assert_labelled(svg! { svg(99, 99) { title("Map");
-        g(aria-owns = 't, aria-label = "Labels"); a("/x") { 't: text(0, 9, "Pier") }
+        #[allow(empty_group)] g(aria-owns = 't, aria-label = "Labels"); a("/x") { 't: text(0, 9, "Pier") }
     } }, "Pier");
     assert_labelled(svg! { svg(99, 99) { title("Map");
         style("a:active text { display: none }"); a("/x") { text(0, 9, "North"); text(0, 19, "pier") }

@@ -9,6 +9,7 @@ mod outlines;
 mod promise;
 mod reference;
 mod rustc;
+mod slips;
 mod states;
 mod support;
 mod vocabulary;

@@ -12,7 +12,9 @@ let part = fragment! { rect(0, 0, 9, 9) };"#;
 pub fn assert_diagnostics(name: &str, rows: &[(&str, &str)]) {
     let snippet = |(scene, _): &(&str, &str)| match scene.contains("! {") {
         true => format!("{VALUES}\n{scene};"),
-        false => format!("{VALUES}\nsvg! {{ svg(99, 99) {{ title(\"Map\"); {scene} }} }};"),
+        false => format!(
+            "{VALUES}\nsvg! {{ #![allow(empty_group)] svg(99, 99) {{ title(\"Map\"); {scene} }} }};"
+        ),
     };
     let snippets: Vec<_> = rows.iter().map(snippet).collect();
     let mut wrong = String::new();

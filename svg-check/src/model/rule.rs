@@ -41,6 +41,10 @@ macro_rules! with_every_rule {
             NoFocusIndicator no_focus_indicator Warn,
             EndlessMotion endless_motion Warn,
             MissingViewBox missing_view_box Warn,
+            EmptyGroup empty_group Warn,
+            NewlineInText newline_in_text Warn,
+            InvalidLiteral invalid_literal Warn,
+            StringForNumber string_for_number Warn,
         }
     };
 }

@@ -1,5 +1,5 @@
 use super::Context;
-use crate::model::{Attribute, Namespace, Value};
+use crate::model::{Attribute, Namespace, Source, Value};
 use crate::value::closest;
 use crate::vocabulary::{Attr, ReferenceForm, Tag, reference};
 
@@ -67,7 +67,15 @@ fn check(cx: &mut Context) {
             for wanted in ids_in(value, form) {
                 if !index.ids.may_have(wanted) {
                     let message = format!("no element here has the id `{}`", wanted.escape_debug());
-                    let help = help(cx, attribute, wanted);
+                    let mut help = help(cx, attribute, wanted);
+                    if matches!((item.tag, form), (Some(Tag::Use), ReferenceForm::Hash)) {
+                        help += "; if it is in a sprite sheet elsewhere on the page, ";
+                        help += match index.scene.source {
+                            Source::Macro | Source::Fragment => "add `#[allow(broken_reference)]`",
+                            Source::Included => "add `#![allow(broken_reference)]`",
+                            Source::File => "allow `broken_reference`",
+                        };
+                    }
                     cx.report(id, attribute.value_location, message, help);
                 }
             }

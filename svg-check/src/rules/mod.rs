@@ -41,12 +41,14 @@ mod broken_reference;
 mod broken_structure;
 mod doubtful_name;
 mod duplicate_id;
+mod empty_group;
 mod endless_motion;
 mod flashing;
 mod handler_without_role;
 mod hidden_focusable;
 mod ineffective_attribute;
 mod invalid_aria;
+mod invalid_literal;
 mod invalid_role;
 mod label_mismatch;
 mod label_without_title;
@@ -60,9 +62,11 @@ mod missing_title;
 mod missing_view_box;
 mod mouse_only;
 mod nested_focusable;
+mod newline_in_text;
 mod no_focus_indicator;
 mod positive_tabindex;
 mod root_tabindex;
+mod string_for_number;
 mod title_not_first;
 mod unknown_function;
 mod unnamed_focusable;
@@ -75,6 +79,7 @@ pub use check::check;
 #[cfg(feature = "document")]
 pub(crate) use check::check_finished;
 use context::Context;
+pub use invalid_literal::check_branch_literal;
 
 struct Definition {
     page: &'static str,

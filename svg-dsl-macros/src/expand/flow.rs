@@ -101,6 +101,7 @@ impl<'a> Expander<'a> {
     fn node(&mut self, node: &'a ResolvedNode, may_jump: bool, out: &mut Output) {
         match node {
             ResolvedNode::Element(element) => {
+                out.dead_code(&element.type_checks);
                 self.element(element, out);
                 self.anchor(element.location, out);
             }

@@ -57,6 +57,15 @@ impl Output {
         self.operations.push(Operation::Code(code));
     }
 
+    /// Adds code that never runs. It goes before the pending markup, so that it does not split that.
+    pub fn dead_code(&mut self, code: &TokenStream) {
+        if !code.is_empty() {
+            let pending = self.take_markup();
+            self.code(code.clone());
+            self.markup(&pending);
+        }
+    }
+
     /// Appends `inner`, through `wrap` if it has any code.
     pub fn append(&mut self, inner: Self, wrap: impl FnOnce(TokenStream) -> TokenStream) {
         if inner.has_code {

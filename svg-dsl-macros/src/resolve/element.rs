@@ -116,6 +116,7 @@ impl Resolver<'_> {
                 content: None,
                 children: Vec::new(),
                 hoisted: Vec::new(),
+                type_checks: Default::default(),
                 animations: Vec::new(),
             },
             exprs: Vec::new(),

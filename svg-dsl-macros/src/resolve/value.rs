@@ -155,6 +155,9 @@ impl Resolver<'_> {
     }
 
     pub(super) fn is_usable(&mut self, expr: &Expr) -> bool {
+        if syntax::habits::refuse_label_in_call(&expr.0, self.diagnostics) {
+            return false;
+        }
         if let Some(site) = expr.0.iter().find_map(label_in_braces) {
             let help = "choose between elements instead: `if … { rect(fill = 'a) } else { rect(fill = 'b) }`";
             self.diagnostics

@@ -124,7 +124,7 @@ impl Parser<'_> {
                 let help = "put it right after the `}` of an `if`; a fallback goes inside parentheses: `(name else \"Unnamed\")`";
                 return Some(self.skip_line(cursor, site, "this `else` follows no `if`", help, 1));
             }
-            _ => return None,
+            _ => return self.rust_item(keyword, cursor),
         };
         Some(control.map(NodeKind::Control).unwrap_or_else(|| {
             bodies.clear();

@@ -70,9 +70,7 @@ impl Layout<'_> {
                 .iter()
                 .any(|item| matches!(item.node.kind, NodeKind::Invalid));
             if !previous.is_closed && !is_reported {
-                let help = "give this node a line of its own, or put `;` before it; to nest on one line, write `g() { … }`";
-                self.diagnostics
-                    .error(site, "two nodes on one line need a `;` between them", help);
+                super::habits::report_shared_line(self.items, index, self.diagnostics);
             }
             return previous_level;
         }

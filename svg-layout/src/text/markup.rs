@@ -29,6 +29,7 @@ impl FontValue for Font {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl Value for Block {
     fn write(&self, builder: &mut Builder, context: Context) -> bool {
         // A blank block writes no tags, so that `block else "…"` sees that it is blank.

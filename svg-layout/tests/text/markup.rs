@@ -1,3 +1,7 @@
+#![allow(
+    deprecated,
+    reason = "the scenes try odd input, some of which gets a warning"
+)]
 use svg_dsl::layout::{Block, Font};
 use svg_dsl::{Fragment, fragment, svg};
 

@@ -13,6 +13,7 @@ pub(crate) mod escape;
 mod finish;
 pub(crate) mod integer;
 pub(crate) mod number;
+pub(crate) mod number_probe;
 pub(crate) mod palette;
 mod palette_sheet;
 pub(crate) mod placeholder;

@@ -4,8 +4,8 @@ pub fn scene(color: &str) -> Svg {
     svg! {
         svg(100, 100)
             title("Harbour")
-            g(style = color)
-            g(style = "fill: {color}")
+            path(style = color)
+            path(style = "fill: {color}")
     }
 }
 

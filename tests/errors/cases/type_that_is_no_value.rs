@@ -8,7 +8,7 @@ pub fn scene(point: Point, angle: &str) -> Svg {
             title("Harbour")
             circle(point, 4, 2)
             text(0, 9, "At {point}")
-            g().rotate(angle)
+            path().rotate(angle)
     }
 }
 

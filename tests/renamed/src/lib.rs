@@ -34,7 +34,7 @@ pub fn everything(name: &Name, builder: &str, start: Option<&str>, streams: &[f3
         svg(hint, hint + 1)
             title(start else builder else "Chart")
             palette(ink = "light-dark(#111, #eee)")
-            'first: g(fill = palette).rotate(present).translate(1, 2).transform(TILT)
+            'first: circle(0, 0, present, fill = palette).rotate(present).translate(1, 2).transform(TILT)
             for value in streams {
                 if *value < 0.0 { continue }
                 let half = value / 2.0;
