@@ -160,3 +160,11 @@ fn an_animation_that_ends_is_shown_at_its_end() {
     assert_eq!(color_at(&picture, 1, 1), [0; 4]);
     assert_eq!(color_at(&picture, 5, 1), [255, 0, 0, 255]);
 }
+
+#[test]
+fn a_detailed_map_is_not_taken_for_a_danger() {
+    let coast = "l.001 .002a2 3 0 0 1 1.5-.25L900 800".repeat(20_000);
+    let map = from_markup(&format!(r#"<path d="M0 0{coast}" visibility="hidden"/>"#));
+    let options = svg_dsl::PngOptions::new().memory_limit(256 << 20);
+    assert!(map.to_png_with(&options).is_ok());
+}

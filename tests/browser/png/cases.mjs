@@ -44,6 +44,8 @@ export const cases = {
   'variables through use': picture('<style>.dot{fill:var(--c,navy)}</style><symbol id="s" viewBox="0 0 10 10"><circle class="dot" cx="5" cy="5" r="40%"/></symbol>'
     + '<defs><g id="two"><use href="#s" width="30" height="30"/><use xlink:href="#s" y="30" width="30" height="30" style="--c:gold"/></g></defs>'
     + '<use href="#two"/><use href="#two" x="40" style="--c:crimson"/><g id="loop"><use href="#loop"/><rect x="90" width="20" height="20"/></g>'),
+  'selectors in the copy of a use': picture('<style>rect{stroke-width:3px}.outer .a{fill:green}.inner>.b{fill:blue}svg .c{fill:gold}.user .d{fill:red}g:first-child>.d{stroke:white}</style>'
+    + `<g class="outer"><desc/><g id="row" class="inner">${classed('abcd')}</g></g><g class="user" fill="purple"><use href="#row" y="30"/></g>`),
   selectors: picture('<style>:root{fill:gold}rect:not(.a,.b){stroke:navy}rect:last-child{fill:green}.a+.b{fill:teal}.b~.c{fill:purple}'
     + 'rect:nth-of-type(4n){opacity:.5}g:has(>.d) .d{fill:blue}:is(.e,#x){fill:white}.e{fill:red}[class^=f]{fill:orange!important}.f:hover{fill:red!important}'
     + `g{&amp; .g{fill:pink}}</style><g>${classed('abcdefgh')}</g>`),
@@ -78,6 +80,7 @@ export const cases = {
     'text-anchor="middle">a <tspan direction="rtl" unicode-bidi="isolate">אב c!</tspan> d')),
   'mixed fonts': picture(lines('x="120" font-family="Arial, Noto Naskh Arabic, Noto Sans CJK JP" font-size="14" text-anchor="middle"', '>Tokyo 東京 office', '>Hello لا بالعالم fine',
     '>\u202bمرحبا Rust بالعالم.\u202c', '>one 一<tspan x="120" dy="19">two 二 <tspan dy="-3" dx="5" font-size="10">up</tspan></tspan>')),
+  'other scripts and emoji': picture(lines('x="4" font-family="Noto Sans, Noto Sans Devanagari, Noto Sans Thai" font-size="14"', '>Hindi हिन्दी क्षत्रिय end', '>Thai น้ำใจ end', '>Cafe\u0301 Ελλάδα Москва', '>Launch 🚀 team 👩🏽‍💻 end')),
   'embedded fonts': picture(`<style>${fontFace('Mine', 'Liberation Mono:italic')}${fontFace('"Mine too"', 'Noto Naskh Arabic')}`
     + `${fontFace('Digits', 'Liberation Serif:bold', 'unicode-range:U+30-39')}</style>`
     + lines('x="4" font-size="15"', 'font-family="Mine">Embedded', 'font-family="Mine, Mine too">Both لا بالعالم fonts', 'font-family="Digits, Mine">Only 123 digits')),

@@ -9,6 +9,8 @@ use alloc::vec::Vec;
 use resvg::usvg::roxmltree::{Document, Node};
 use std::collections::HashMap;
 use svg_css::value::Scanner;
+use svgtypes::PathSegment::*;
+use svgtypes::{PathParser, PointsParser};
 
 const BYTES_PER_ELEMENT: f64 = 700.0;
 const BYTES_PER_STOP: f64 = 64.0;
@@ -195,55 +197,51 @@ fn inherited<'a>(node: Node<'a, '_>, property: &str) -> Option<&'a str> {
 
 /// At least as many as the segments of a shape, and 0 for any other element.
 fn segments(node: Node) -> f64 {
-    let numbers =
-        |names: &[&str]| count_numbers(names.iter().filter_map(|name| node.attribute(*name)));
-    match node.tag_name().name() {
-        "line" => 2.0,
-        "rect" if !node.has_attribute("rx") && !node.has_attribute("ry") => 5.0,
-        "rect" | "circle" | "ellipse" => 5.0 + curves_in_turn(numbers(&["r", "rx", "ry"]).1),
-        "polyline" | "polygon" => numbers(&["points"]).0 / 2.0 + 1.0,
-        "path" | "textPath" => {
-            let data = node.attribute("d").or(node.attribute("path")).unwrap_or("");
-            let (count, sum) = count_numbers([data].into_iter());
-            let closings = data.matches(['z', 'Z']).count() as f64;
-            // An arc has at least three numbers, when its flags run together with the next.
-            let per_number = match data.contains(['a', 'A']) {
-                true => (curves_in_turn(sum * stretch(data)) / 4.0).max(1.0),
-                false => 1.0,
-            };
-            count * per_number + 2.0 * closings
-        }
+    let text = |name| node.attribute(name).unwrap_or("");
+    // The flattened markup has each radius as a plain number.
+    let radii = ["r", "rx", "ry"]
+        .into_iter()
+        .filter_map(|name| text(name).parse().ok());
+    match (node.tag_name().name(), radii.reduce(f64::max)) {
+        ("line", _) => 2.0,
+        ("rect", None) => 5.0,
+        ("rect" | "circle" | "ellipse", radius) => 5.0 + curves_in_turn(radius.unwrap_or(0.0)),
+        ("polyline" | "polygon", _) => PointsParser::from(text("points")).count() as f64 + 1.0,
+        ("path", _) => path_segments(text("d")),
+        ("textPath", _) => path_segments(text("path")),
         _ => 0.0,
     }
 }
 
-/// An arc's radii grow until it reaches its end, and keep their ratio. This bounds that ratio.
-fn stretch(data: &str) -> f64 {
-    let sizes = || numbers_in(data).map(f64::abs).filter(|size| *size > 0.0);
-    sizes().fold(1.0, f64::max) / sizes().fold(1.0, f64::min).max(1e-5)
+fn path_segments(data: &str) -> f64 {
+    // No point so far is farther than this from the origin.
+    let mut reach = 0.0_f64;
+    let each = PathParser::from(data).map_while(Result::ok).map(|segment| {
+        let size = match segment {
+            MoveTo { x, y, .. }
+            | LineTo { x, y, .. }
+            | CurveTo { x, y, .. }
+            | SmoothCurveTo { x, y, .. }
+            | Quadratic { x, y, .. }
+            | SmoothQuadratic { x, y, .. }
+            | EllipticalArc { x, y, .. } => x.hypot(y),
+            HorizontalLineTo { x: side, .. } | VerticalLineTo { y: side, .. } => side.abs(),
+            // What follows it starts with a move.
+            ClosePath { .. } => return 2.0,
+        };
+        reach += size;
+        let EllipticalArc { abs, rx, ry, .. } = segment else {
+            return 1.0;
+        };
+        // Radii that are too small grow, in proportion, until the arc reaches its end.
+        let (short, long) = (rx.abs().min(ry.abs()), rx.abs().max(ry.abs()));
+        let chord = if abs { reach } else { size };
+        curves_in_turn(long * (chord / short.max(1e-5)).max(1.0))
+    });
+    each.sum()
 }
 
 /// How many cubic curves resvg makes of a whole ellipse, which it follows to within 0.1.
 fn curves_in_turn(radius: f64) -> f64 {
     (11.2 * radius).powf(1.0 / 6.0).max(4.0).ceil()
-}
-
-/// How many numbers there are, and the sum of their sizes.
-fn count_numbers<'a>(texts: impl Iterator<Item = &'a str>) -> (f64, f64) {
-    let numbers = texts.flat_map(numbers_in);
-    numbers.fold((0.0, 0.0), |(count, sum), number| {
-        (count + 1.0, sum + number.abs())
-    })
-}
-
-fn numbers_in(text: &str) -> impl Iterator<Item = f64> {
-    let mut scanner = Scanner::new(text);
-    core::iter::from_fn(move || {
-        loop {
-            if let Some(number) = scanner.number() {
-                return Some(number);
-            }
-            scanner.advance(scanner.rest().chars().next()?.len_utf8());
-        }
-    })
 }
