@@ -13,7 +13,7 @@ pub(crate) struct LowContrast {
     pub backdrop: Rgba,
     /// `None` when both colour schemes give the same colours.
     pub scheme: Option<Scheme>,
-    /// `fill` or `stroke`, whichever has more contrast.
+    /// `fill` or `stroke`, whichever has more contrast; for HTML, `color`.
     pub attr: Attr,
     /// The source text of that paint.
     pub written: String,
@@ -56,15 +56,27 @@ impl Picture<'_> {
 
     fn low_contrast_in(&self, area: Area, needed: f64, scheme: Scheme) -> Option<LowContrast> {
         let instance = area.instance;
-        let fill = self.paint(instance, Attr::Fill, scheme)?;
-        let stroke = self.paint(instance, Attr::Stroke, scheme)?;
+        let is_html = self.is_html(instance);
+        let (fill_attr, fill, stroke) = if is_html {
+            (
+                Attr::Color,
+                self.html_color(instance, scheme)?,
+                Rgba::TRANSPARENT,
+            )
+        } else {
+            let paint = |attr| self.paint(instance, attr, scheme);
+            (Attr::Fill, paint(Attr::Fill)?, paint(Attr::Stroke)?)
+        };
         let is_line = self.is_line(area);
         let has_fill = fill.alpha > 0.0 && !is_line;
         let has_stroke = stroke.alpha > 0.0 && self.stroke_reach(instance) != Some(0.0);
         if !has_fill && !has_stroke {
             return None;
         }
-        let coats = self.beneath(area, scheme)?;
+        let coats = match is_html {
+            true => self.beneath_html(area, scheme)?,
+            false => self.beneath(area, scheme)?,
+        };
         let backdrop = self.flatten(&coats, scheme)?;
         let group = self.placement(instance).group;
         let shown = |color| self.flatten(&[&coats[..], &[Coat { color, group }]].concat(), scheme);
@@ -73,7 +85,7 @@ impl Picture<'_> {
             // A stroke that contrasts with the fill is a halo, and serves as the backdrop.
             (true, true) if shown(fill)?.contrast(shown(stroke)?) >= needed => return None,
             (true, true) if ratio(stroke)? > ratio(fill)? => (Attr::Stroke, stroke),
-            (true, _) => (Attr::Fill, fill),
+            (true, _) => (fill_attr, fill),
             (false, _) => (Attr::Stroke, stroke),
         };
         let found = ratio(paint)?;

@@ -44,7 +44,7 @@ impl Picture<'_> {
             // Glyphs are thin, and other text is no backdrop.
             LayerKind::Text(..) => Extent::Nowhere,
             LayerKind::Unknown => Extent::Anywhere,
-            LayerKind::Shape(instance) | LayerKind::Boxed(instance) => {
+            LayerKind::Shape(instance) | LayerKind::Boxed(instance, _) => {
                 self.painted_extent(*instance)
             }
             LayerKind::EarlierIterations(body) => {

@@ -5,6 +5,9 @@
 mod backdrop;
 mod contrast;
 mod extent;
+mod html;
+#[cfg(feature = "command")]
+mod locate;
 pub mod motion;
 mod placement;
 mod style;
@@ -75,8 +78,8 @@ pub(crate) struct Layer<'a> {
 pub(crate) enum LayerKind<'a> {
     Shape(InstanceId),
     Text(InstanceId, Vec<text::Piece<'a>>),
-    /// An image or HTML: its box may be known, but not its colours.
-    Boxed(InstanceId),
+    /// An image, or HTML with its text: its box may be known, but not its colours.
+    Boxed(InstanceId, Vec<html::HtmlText<'a>>),
     /// What earlier iterations of a `for` painted: the layers of its body.
     EarlierIterations(Range<usize>),
     /// A splice, or a `use` whose target is not known.
@@ -191,14 +194,19 @@ impl<'a> Picture<'a> {
         }
     }
 
-    fn add_element(&mut self, element: ElementId, parent: Option<InstanceId>, rendered: Showing) {
+    /// `None` if the element is never rendered. The caller sets the instance's `end`.
+    fn add_instance(
+        &mut self,
+        element: ElementId,
+        parent: Option<InstanceId>,
+        rendered: Showing,
+    ) -> Option<InstanceId> {
         let index = self.index;
         let item = &index.items[element];
         let showing = rendered.and(item.display);
         if !showing.is_possible() {
-            return;
+            return None;
         }
-        let id = self.instances.len();
         let branch = self.branch(item.branch, parent);
         let mut instance = Instance {
             element,
@@ -219,23 +227,41 @@ impl<'a> Picture<'a> {
                 && (!instance.is_clone || index.branches.implies(branch, item.branch));
             instance.visibility = item.visibility.unwrap_or(parent.visibility);
         }
-        let (is_visible, too_deep) = (
-            instance.visibility.is_possible(),
-            instance.depth > MAX_DEPTH,
-        );
         self.instances.push(instance);
+        Some(self.instances.len() - 1)
+    }
+
+    fn add_element(&mut self, element: ElementId, parent: Option<InstanceId>, rendered: Showing) {
+        let Some(id) = self.add_instance(element, parent, rendered) else {
+            return;
+        };
+        let index = self.index;
+        let item = &index.items[element];
+        let Instance {
+            branch,
+            depth,
+            visibility,
+            ..
+        } = self.instances[id];
         self.first_instance[element].get_or_insert(id);
         let inside = item.part + 1..index.parts[item.part].end;
         match item.tag {
-            _ if too_deep => self.add_layer(LayerKind::Unknown, branch),
+            _ if depth > MAX_DEPTH => self.add_layer(LayerKind::Unknown, branch),
             Some(Tag::Use) => self.add_clone(id),
-            Some(Tag::Image | Tag::ForeignObject) => self.add_layer(LayerKind::Boxed(id), branch),
+            Some(Tag::Image | Tag::ForeignObject) => {
+                let mut texts = Vec::new();
+                // A `use` leaves out the `foreignObject`s of its target.
+                if item.tag == Some(Tag::ForeignObject) && !self.instances[id].is_clone {
+                    self.add_html(inside, id, &mut texts);
+                }
+                self.add_layer(LayerKind::Boxed(id, texts), branch);
+            }
             Some(Tag::Text) => {
                 self.add_layer(LayerKind::Text(id, vec![text::Piece::Start(id)]), branch);
                 self.add_parts(inside, Some(id));
             }
             Some(tag) if tag.is_shape() => {
-                if is_visible {
+                if visibility.is_possible() {
                     self.add_layer(LayerKind::Shape(id), branch);
                 }
             }

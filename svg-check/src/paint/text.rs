@@ -55,8 +55,20 @@ struct Chunk<'a> {
 impl<'a> Picture<'a> {
     /// The runs of a text's layer that hold letters or digits. Symbols and emoji are pictures.
     pub fn runs(&self, layer: usize) -> Vec<Run<'a>> {
-        let LayerKind::Text(text, pieces) = &self.layers[layer].kind else {
-            return Vec::new();
+        self.runs_where(layer, |text| {
+            text.contains(|c: char| c == HOLE || c.is_alphanumeric())
+        })
+    }
+
+    pub(super) fn runs_where(&self, layer: usize, is_wanted: fn(&str) -> bool) -> Vec<Run<'a>> {
+        let (text, pieces) = match &self.layers[layer].kind {
+            LayerKind::Text(text, pieces) => (text, pieces),
+            LayerKind::Boxed(instance, texts) => {
+                let mut runs = self.html_runs(layer, *instance, texts);
+                runs.retain(|run| is_wanted(run.text));
+                return runs;
+            }
+            _ => return Vec::new(),
         };
         let mut runs = Vec::new();
         let mut chunk = Chunk {
@@ -90,8 +102,7 @@ impl<'a> Picture<'a> {
                     chunk.has_hole |= is_optional || text.contains(HOLE);
                     let count = text.chars().filter(|c| !c.is_ascii_control()).count();
                     chunk.width += ADVANCE * size * if is_optional { 0.0 } else { count as f64 };
-                    if value.is_some() && text.contains(|c: char| c == HOLE || c.is_alphanumeric())
-                    {
+                    if value.is_some() && is_wanted(text) {
                         let area = Area {
                             instance,
                             layer,
@@ -221,7 +232,7 @@ impl<'a> Picture<'a> {
     /// Whether text counts as large, or may.
     pub fn may_be_large(&self, instance: InstanceId) -> bool {
         match (self.font_size(instance), self.pixel_scale(instance)) {
-            (Some(size), Some(scale)) => {
+            (Some(size), Some(scale)) if !self.is_emphasised(instance) => {
                 let pixels = size * scale + 1e-6;
                 pixels >= LARGE || (pixels >= LARGE_WHEN_BOLD && self.may_be_bold(instance))
             }

@@ -37,8 +37,11 @@ fn scheme_name(scheme: Scheme) -> &'static str {
 
 /// "a contrast of 2.32:1 in the dark scheme (#aaaaaa on #ffffff", without the closing bracket.
 pub(super) fn describe(low: &LowContrast) -> String {
-    // Rounded down, so that 4.499 does not look like enough.
-    let ratio = (low.ratio * 100.0).floor() / 100.0;
+    let ratio = match (low.ratio * 100.0).round() {
+        // 4.499 must not look like enough.
+        300.0 | 450.0 => (low.ratio * 100.0).floor() / 100.0,
+        hundredths => hundredths / 100.0,
+    };
     let scheme = low
         .scheme
         .map(|scheme| format!(" in the {} scheme", scheme_name(scheme)));

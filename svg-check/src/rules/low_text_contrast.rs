@@ -1,4 +1,5 @@
 use super::{Context, contrast};
+use crate::model::Level;
 use crate::paint::{LayerKind, LowContrast, Picture, Run};
 use crate::vocabulary::Tag;
 
@@ -13,6 +14,10 @@ rule! {
     /// Text is not judged where a gradient, an image, a filter, a splice or a computed shape may
     /// lie under it, nor in a decorative scene or a disabled control. A stroke or a shadow that has
     /// enough contrast makes up for the fill.
+    ///
+    /// HTML text in a `foreignObject` is judged by its `color`, on its ancestors' backgrounds and on
+    /// what lies under the whole `foreignObject`. As the page's sheets may restyle it, that is only
+    /// ever a warning.
     ///
     /// # Why
     ///
@@ -49,7 +54,7 @@ fn check(cx: &mut Context) {
         .index
         .items
         .iter()
-        .any(|item| matches!(item.tag, Some(Tag::Text)))
+        .any(|item| matches!(item.tag, Some(Tag::Text | Tag::ForeignObject)))
     {
         return;
     }
@@ -79,7 +84,10 @@ fn check(cx: &mut Context) {
                 contrast::location(cx, element, &low),
                 contrast::help(cx, &low),
             );
-            cx.report(element, location, message, help);
+            let finding = cx.report(element, location, message, help);
+            if let Some(finding) = finding.filter(|_| picture.is_html(run.area.instance)) {
+                finding.level = Level::Warn;
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The rules on contrast and motion.
 
 mod contrast;
+mod html;
 mod motion;
 
 use svg_check::model::Finding;
