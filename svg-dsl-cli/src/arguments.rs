@@ -9,6 +9,7 @@ use svg_check::model::{Level, Rule};
 use svg_runtime::__private::is_blank;
 
 use crate::input::Input;
+use crate::preview::Preview;
 use crate::settings::{Glob, LevelSetting, Settings, parse_backdrop, parse_rule, parse_selection};
 
 /// Check, outline, label and import SVG files, with the accessibility rules of `svg!`
@@ -65,6 +66,13 @@ Exit status:
         #[arg(long)]
         summary: bool,
     },
+
+    /// Print an HTML page that shows a file as different readers get it
+    ///
+    /// It has the picture in light and dark and under colour blindness, its Tab stops, its outline
+    /// and its findings. Nothing in the file runs or loads there.
+    #[command(after_help = "Example:\n  svg-dsl preview chart.svg > chart.html")]
+    Preview(Preview),
 
     /// Add a title, a description and a role, and change nothing else
     ///

@@ -7,6 +7,7 @@ mod import;
 mod input;
 mod label;
 mod page;
+mod preview;
 mod search;
 mod settings;
 
@@ -51,6 +52,7 @@ fn run(command: Command) -> io::Result<Status> {
     let (input, output) = match command {
         Command::Check(options) => return check::run(&options),
         Command::Label(options) => return label::run(&options),
+        Command::Preview(options) => return preview::run(&options),
         Command::Completions { shell } => return print(&arguments::completions(shell)),
         Command::Explain { rule } => return print(explain(rule).as_bytes()),
         Command::Import { file, title, desc } => {

@@ -16,7 +16,9 @@ mod text;
 pub(crate) use backdrop::Area;
 pub(crate) use contrast::LowContrast;
 #[cfg(feature = "document")]
-pub use style::{absolute_font_size, length};
+pub use style::absolute_font_size;
+#[cfg(any(feature = "command", feature = "document"))]
+pub use style::length;
 pub(crate) use text::Run;
 
 use std::cell::{Cell, OnceCell};

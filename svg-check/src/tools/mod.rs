@@ -17,6 +17,8 @@ mod label;
 mod patch;
 mod references;
 mod severed;
+#[cfg(feature = "command")]
+mod stops;
 mod styling;
 mod tidy;
 
@@ -26,5 +28,7 @@ pub use fix::{Fixed, fix};
 pub use inline::{Inclusion, Inlined};
 #[cfg(feature = "command")]
 pub use label::{content_hash, label, label_decorative};
+#[cfg(feature = "command")]
+pub use stops::{StopMap, stop_map};
 pub use styling::Styling;
 pub use svg_runtime::__private::replace_file;

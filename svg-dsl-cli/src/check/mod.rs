@@ -5,7 +5,7 @@ mod json;
 mod output;
 mod progress;
 mod sarif;
-mod text;
+pub mod text;
 mod totals;
 
 use std::io;

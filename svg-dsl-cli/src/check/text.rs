@@ -11,8 +11,8 @@ use crate::diagnostics;
 const MOST_PLACES: usize = 5;
 
 pub struct Group<'a> {
-    finding: &'a Finding,
-    spans: Vec<Span>,
+    pub finding: &'a Finding,
+    pub spans: Vec<Span>,
 }
 
 /// In the order of their first members.

@@ -7,6 +7,7 @@ mod import;
 mod label;
 mod outline;
 mod pages;
+mod preview;
 mod settings;
 
 use std::io::Write;

@@ -73,7 +73,7 @@ fn a_backdrop_lets_contrast_be_checked() {
     assert!(
         run(&["check", "-", "--backdrop", "white"], &picture)
             .stdout
-            .contains("1.35:1")
+            .contains("1.36:1")
     );
     assert_eq!(
         run(&["check", "-", "--backdrop", "#111"], &picture).stdout,

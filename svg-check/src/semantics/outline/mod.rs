@@ -5,6 +5,7 @@ mod walk;
 
 use std::fmt;
 
+use crate::index::ElementId;
 use crate::model::Scene;
 
 /// The role of an entry that is plain text.
@@ -31,6 +32,7 @@ pub struct Outline {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct OutlineEntry {
     depth: usize,
+    pub(crate) source: EntrySource,
     role: &'static str,
     name: String,
     description: Option<String>,
@@ -41,6 +43,17 @@ pub struct OutlineEntry {
     states: Vec<String>,
     /// For the Tab stop of a `.roves()`, how many items share it.
     arrow_stops: usize,
+}
+
+/// The element that an entry stands for. Entries that sound the same are equal, wherever they are.
+#[derive(Clone, Copy, Debug, Eq)]
+#[cfg_attr(not(feature = "command"), allow(dead_code))]
+pub(crate) struct EntrySource(pub Option<ElementId>);
+
+impl PartialEq for EntrySource {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 impl Outline {

@@ -1,6 +1,6 @@
 //! Walks one rendering of a scene, clones included, as a browser builds its accessibility tree.
 
-use super::{Outline, OutlineEntry};
+use super::{EntrySource, Outline, OutlineEntry};
 use crate::css::Match;
 use crate::index::{ElementId, Focus, Index, Item, PartKind};
 use crate::model::{Behaviour, MAX_DEPTH, Scene};
@@ -246,6 +246,7 @@ impl OutlineWalk<'_> {
         });
         OutlineEntry {
             depth,
+            source: EntrySource(Some(id)),
             role: match self.exposure[id].role {
                 Some(role) if role != Role::None => role.name(),
                 _ => native_role(item).name(),
@@ -303,6 +304,7 @@ impl OutlineWalk<'_> {
             let words: Vec<_> = text.split_ascii_whitespace().collect();
             self.entries.push(OutlineEntry {
                 depth,
+                source: EntrySource(None),
                 role: super::TEXT,
                 name: words.join(" "),
                 description: None,
