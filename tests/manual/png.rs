@@ -27,7 +27,7 @@ fn from_markup(content: &str) -> Svg {
     let markup = format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="40" height="40">{content}</svg>"#
     );
-    svg_dsl::__private::constant_svg(markup.leak(), None, false)
+    svg_dsl::__private::constant_svg(markup.leak(), None, 0)
 }
 
 fn data_url(media_type: &str, bytes: &[u8]) -> String {

@@ -10,8 +10,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         .scale(2)
         .background(Color::rgb(128, 128, 128));
     for path in std::env::args().skip(1) {
-        let scene =
-            svg_dsl::__private::constant_svg(fs::read_to_string(&path)?.leak(), None, false);
+        let scene = svg_dsl::__private::constant_svg(fs::read_to_string(&path)?.leak(), None, 0);
         let mut omissions = Vec::new();
         for (scheme, options) in [("light", &light), ("dark", &light.clone().dark())] {
             let png = scene
