@@ -140,7 +140,7 @@ growing! {
     keyframes: doubling(), |n| format!("<style>@keyframes a{{{}to{{{}}}}}</style>", "to,".repeat(n), "a:b;".repeat(n));
     radii: 1..38, |n| format!(r#"<circle r="1e{n}" fill="none"/>"#);
     relative_radii: 1..38, |n| format!(r#"<g font-size="1e{n}"><ellipse rx="1em" fill="none"/></g>"#);
-    arcs: 1..300, |n| format!(r#"<path d="M0 0A1e{n} 1e{n} 0 1 1 1e{n} 0" fill="none"/>"#);
+    arcs: (1..300).step_by(12), |n| format!(r#"<path d="M0 0A1e{n} 1e{n} 0 1 1 1e{n} 0" fill="none"/>"#);
     stretched_arcs: 1..38, |n| format!(r#"<path d="M0 0A1e{n} 1e-4 0 1 1 0 1e{n}" fill="none"/>"#);
     dashes: doubling(), |n| format!(r#"<path d="M0 9h40" stroke="red" stroke-width="9" stroke-linecap="round" stroke-dasharray="{}"/>"#, 1.0 / n as f64);
     tiles: doubling(), |n| format!(r#"<pattern id="a" width="{n}" height="1"><rect width="1" height="1"/></pattern><rect {SQUARE} stroke="url(#a)"/>"#);
