@@ -3,6 +3,7 @@
 
 pub(crate) mod facts;
 pub(crate) mod name;
+#[cfg(feature = "tools")]
 pub mod outline;
 mod roles;
 pub mod root;

@@ -1,6 +1,6 @@
 //! From bytes to text and back, by the byte-order mark or the declared encoding.
 
-use super::gzip::{self, Plain};
+use super::gzip::Plain;
 use super::{Error, Span, code_pages};
 
 const BOM: char = '\u{FEFF}';
@@ -331,6 +331,7 @@ impl Format {
         )
     }
 
+    #[cfg(feature = "tools")]
     pub fn encode(&self, text: &str) -> Vec<u8> {
         let mut bytes = self.bom();
         self.encoding.encode(text, &mut bytes);
@@ -365,9 +366,10 @@ impl Format {
         bytes
     }
 
+    #[cfg(feature = "tools")]
     fn compress(&self, bytes: Vec<u8>) -> Vec<u8> {
         match &self.gzip_header {
-            Some(header) => gzip::wrap(header, &bytes),
+            Some(header) => super::gzip::wrap(header, &bytes),
             None => bytes,
         }
     }

@@ -41,6 +41,7 @@ pub(crate) fn unwrap(bytes: &[u8]) -> Result<Plain<'_>, Error> {
     Ok(Plain { bytes, header })
 }
 
+#[cfg(feature = "tools")]
 pub(crate) fn wrap(header: &[u8], plain: &[u8]) -> Vec<u8> {
     let mut bytes = header.to_vec();
     bytes.extend(miniz_oxide::deflate::compress_to_vec(plain, 9));
@@ -76,7 +77,7 @@ fn header_length(bytes: &[u8]) -> Option<usize> {
 
 /// Appends one member's data to `plain`, and returns what follows it.
 fn inflate_member<'a>(mut input: &'a [u8], plain: &mut Vec<u8>) -> Result<&'a [u8], Error> {
-    let mut state = InflateState::new_boxed(DataFormat::Raw);
+    let mut state = Box::new(InflateState::new(DataFormat::Raw));
     let mut chunk = [0; 1 << 14];
     loop {
         let step = inflate(&mut state, input, &mut chunk, MZFlush::None);

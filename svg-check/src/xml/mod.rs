@@ -3,6 +3,7 @@
 //! Nothing outside the file is ever opened. Time and memory are linear in its size.
 
 mod code_pages;
+#[cfg_attr(not(feature = "tools"), allow(dead_code, reason = "its encoder"))]
 pub(crate) mod decode;
 mod defaults;
 pub(crate) mod edit;
@@ -45,6 +46,7 @@ pub const MAX_SIZE: usize = 64 << 20;
 #[derive(Clone, Debug)]
 pub struct File {
     pub tree: XmlTree,
+    #[cfg_attr(not(feature = "tools"), expect(dead_code))]
     pub(crate) format: Format,
 }
 
@@ -90,11 +92,13 @@ impl File {
     }
 
     /// Stores `text` the way this file was stored: encoding, byte-order mark and compression.
+    #[cfg(feature = "tools")]
     pub fn encode(&self, text: &str) -> Vec<u8> {
         self.format.encode(text)
     }
 
     /// Like [`Self::encode`], but a path ending in `.svgz` is always compressed, and `.svg` never.
+    #[cfg(feature = "tools")]
     pub fn encode_for(&self, path: &Path, text: &str) -> Vec<u8> {
         let mut format = self.format.clone();
         let extension = path.extension().unwrap_or_default();

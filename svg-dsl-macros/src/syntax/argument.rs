@@ -152,15 +152,15 @@ impl Parser<'_> {
             // An editor completes a half-typed expression only if the expansion has it.
             [_, .., last] if is_punct(last, '.') => piece.len(),
             _ => match expression_length(*cursor, piece.len()) {
-                Ok(length) => length.max(1),
-                Err(error) => return self.bad_expression(cursor.take(piece.len()), &error),
+                Some(length) => length.max(1),
+                None => return self.bad_expression(cursor.take(piece.len())),
             },
         };
         let tokens = cursor.take(length);
         (self.classify(tokens), Site::of(tokens))
     }
 
-    fn bad_expression(&mut self, tokens: &[TokenTree], error: &syn::Error) -> (Term, Site) {
+    fn bad_expression(&mut self, tokens: &[TokenTree]) -> (Term, Site) {
         let site = Site::of(tokens);
         let text: String = tokens.iter().map(abridged).collect();
         let quote_it = format!("put it in quotes: `\"{text}\"`");
@@ -182,11 +182,8 @@ impl Parser<'_> {
             }
             _ => {
                 let help = "a value is a literal or a Rust expression; text goes in quotes";
-                self.diagnostics.error(
-                    site,
-                    format!("this is not a Rust expression: {error}"),
-                    help,
-                );
+                self.diagnostics
+                    .error(site, "this is not a Rust expression", help);
             }
         }
         (Term::Invalid, site)
@@ -228,15 +225,15 @@ fn is_simple(tokens: &[TokenTree]) -> bool {
     tokens.len() % 2 == 1 && tokens.iter().enumerate().all(fits)
 }
 
-fn expression_length(cursor: Cursor<'_>, mut length: usize) -> syn::Result<usize> {
-    let first = rust::length_of::<syn::Expr>(&cursor.rest()[..length]);
+fn expression_length(cursor: Cursor<'_>, mut length: usize) -> Option<usize> {
+    let first = rust::expression_length(&cursor.rest()[..length]);
     let may_hold_commas = |token: &TokenTree| is_punct(token, '<') || is_punct(token, '|');
-    if first.is_err() && cursor.rest()[..length].iter().any(may_hold_commas) {
+    if first.is_none() && cursor.rest()[..length].iter().any(may_hold_commas) {
         for _ in 0..INNER_COMMAS {
             let mut beyond = cursor;
             length = beyond.take(length + 1).len() + beyond.distance_to(',');
-            if let Ok(length) = rust::length_of::<syn::Expr>(&cursor.rest()[..length]) {
-                return Ok(length);
+            if let Some(length) = rust::expression_length(&cursor.rest()[..length]) {
+                return Some(length);
             }
         }
     }

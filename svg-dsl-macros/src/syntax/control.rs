@@ -4,7 +4,7 @@ use super::cursor::{Cursor, as_group, contents, is_punct};
 use super::item::Body;
 use super::{Arm, Control, ControlKind, NodeKind, Parser, SyntaxNode, rust};
 use crate::diagnostics::Site;
-use proc_macro2::{Delimiter, Group, Punct, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use svg_check::vocabulary::Attr;
 
 /// How many pairs of braces a header may hold, as in `if let Point { x, .. } = point`.
@@ -29,7 +29,7 @@ fn eat_braces<'a>(cursor: &mut Cursor<'a>) -> Option<&'a Group> {
     let mut candidates = (1..rest.len())
         .filter(|&at| as_group(&rest[at], Delimiter::Brace).is_some())
         .take(HEADER_BRACES);
-    let at = candidates.find(|&at| rust::is_whole::<syn::Expr>(&rest[..=at]))?;
+    let at = candidates.find(|&at| rust::is_expression(&rest[..=at]))?;
     cursor.take(at);
     cursor.eat_group(Delimiter::Brace)
 }
@@ -184,10 +184,7 @@ impl Parser<'_> {
     fn statement(&mut self, cursor: &mut Cursor<'_>) -> NodeKind {
         let rest = cursor.rest();
         let length = cursor.distance_to(';');
-        let is_statement = |length: usize| {
-            let semicolon = [Punct::new(';', Spacing::Alone).into()];
-            rust::is_whole::<syn::Stmt>(&[&rest[..length], &semicolon].concat())
-        };
+        let is_statement = |length: usize| rust::is_statement(&rest[..length]);
         let has_semicolon = rest.get(length).is_some_and(|token| is_punct(token, ';'));
         if has_semicolon && is_statement(length) {
             return NodeKind::Statement(stream(cursor.take(length + 1)));

@@ -33,8 +33,14 @@ impl Parser<'_> {
             is_punct(token, ';') || ends_in_braces && as_group(token, Delimiter::Brace).is_some()
         };
         let length = cursor.rest().iter().position(is_end).map(|last| last + 1);
-        match length.filter(|&length| super::rust::is_whole::<syn::Stmt>(&cursor.rest()[..length]))
-        {
+        // If its `;` is missing, the next one belongs to a later node.
+        let is_whole = |&length: &usize| {
+            let value = cursor.rest()[..length - 1]
+                .splitn(2, |token| is_punct(token, '='))
+                .nth(1);
+            ends_in_braces || value.is_none_or(super::rust::is_expression)
+        };
+        match length.filter(is_whole) {
             Some(length) => {
                 self.diagnostics.error(site, message, help);
                 Some(NodeKind::Statement(

@@ -173,7 +173,7 @@ fn hole(source: &str, spec: &str, span: Span) -> Result<Hole, Invalid> {
 
 fn expression(source: &str, span: Span) -> Option<Expr> {
     let tokens = with_span(source.parse().ok()?, span, 0)?;
-    rust::is_whole::<syn::Expr>(&tokens).then(|| Expr(tokens.into()))
+    rust::is_expression(&tokens).then(|| Expr(tokens.into()))
 }
 
 /// `None` if the brackets nest deeper than any real expression's.
@@ -216,13 +216,10 @@ fn identifier(word: &str, span: Span) -> Option<Ident> {
     if !is_word || matches!(word, "_" | "self" | "Self" | "super" | "crate") {
         return None;
     }
-    let plain = Ident::new(word, span);
-    let is_keyword =
-        word == "gen" || syn::parse2::<Ident>(TokenTree::from(plain.clone()).into()).is_err();
-    Some(if is_keyword {
+    Some(if word == "gen" || rust::is_keyword(word) {
         Ident::new_raw(word, span)
     } else {
-        plain
+        Ident::new(word, span)
     })
 }
 
