@@ -148,7 +148,10 @@ fn what_is_not_drawn_is_listed_once() {
             "<text>a\u{10fffd}</text>",
             Omission::Character('\u{10fffd}'),
         ),
-        ("<rect><set/></rect>", Omission::Animation),
+        (
+            r#"<rect><set attributeName="x" to="1"/></rect>"#,
+            Omission::Animation,
+        ),
         (
             r#"<rect style="clip-path:circle()"/>"#,
             style("clip-path: circle()"),
@@ -181,6 +184,7 @@ fn what_would_not_show_or_has_a_stand_in_is_not_listed() {
         r#"<g display="none"><foreignObject/><text font-family="Nowhere">a</text></g>"#,
         r#"<text font-family="Nowhere, DejaVu Sans">a</text>"#,
         r#"<text font-family="Helvetica">a&#x200b;b</text>"#,
+        r#"<rect><set attributeName="x" to="1" begin="click"/></rect>"#,
         "<style>.absent:lang(de){text-shadow:0 0 red}</style><rect/>",
     ] {
         assert_eq!(omissions(content), [], "{content}");

@@ -20,6 +20,8 @@ pub(super) struct Source<'a> {
     /// Each node's place among all its sibling elements and among those of its name, from the
     /// start and from the end. Counting them anew would make `:nth-child` quadratic.
     positions: Vec<[[u32; 2]; 2]>,
+    /// The target of the `use` that is being copied. To selectors, a copy is a tree of its own.
+    pub copy_root: Option<NodeId>,
 }
 
 impl<'a> Source<'a> {
@@ -45,6 +47,7 @@ impl<'a> Source<'a> {
             document,
             by_id,
             positions,
+            copy_root: None,
         }
     }
 
@@ -60,6 +63,15 @@ impl<'a> Source<'a> {
             self.by_id.get(str::from_utf8(&bytes).ok()?)
         };
         self.by_id.get(id).or_else(decoded).copied()
+    }
+
+    fn is_copy_root(&self, element: usize) -> bool {
+        self.copy_root == Some(NodeId::from(element))
+    }
+
+    /// The element's parent or sibling, unless that lies outside the copy.
+    fn outward(&self, element: usize, step: fn(&Node<'a, 'a>) -> Option<Node<'a, 'a>>) -> Link {
+        link(step(&self.node(element)).filter(|_| !self.is_copy_root(element)))
     }
 
     fn node(&self, element: usize) -> Node<'a, 'a> {
@@ -115,15 +127,15 @@ impl Selectable for Source<'_> {
     }
 
     fn parent(&self, element: usize) -> Link {
-        link(self.node(element).parent_element())
+        self.outward(element, Node::parent_element)
     }
 
     fn previous_sibling(&self, element: usize) -> Link {
-        link(self.node(element).prev_sibling_element())
+        self.outward(element, Node::prev_sibling_element)
     }
 
     fn next_sibling(&self, element: usize) -> Link {
-        link(self.node(element).next_sibling_element())
+        self.outward(element, Node::next_sibling_element)
     }
 
     fn first_child(&self, element: usize) -> Link {
@@ -138,6 +150,15 @@ impl Selectable for Source<'_> {
     }
 
     fn position(&self, element: usize, from_end: bool, of_type: bool) -> Option<u32> {
-        Some(self.positions[element][usize::from(from_end)][usize::from(of_type)])
+        let position = self.positions[element][usize::from(from_end)][usize::from(of_type)];
+        Some(if self.is_copy_root(element) {
+            1
+        } else {
+            position
+        })
+    }
+
+    fn has_root(&self) -> bool {
+        self.copy_root.is_none()
     }
 }

@@ -22,6 +22,7 @@ use attributes::{push_attribute, view_size};
 use document::{SVG, Source, XML, flattened_id, href, plain_attribute, svg_name};
 use resvg::usvg::roxmltree::Node;
 use svg_css::sheet::{DecidedCascade, Environment, Screen};
+use svg_css::value::Scanner;
 use svg_css::value::color::{Rgba, compute};
 
 /// What the ids of the flattened markup start with.
@@ -122,6 +123,19 @@ enum Role {
     InCopy,
 }
 
+fn is_written(name: &str, role: Role) -> bool {
+    match name {
+        "animate" | "animateMotion" | "animateTransform" | "set" => false,
+        "title" | "desc" | "metadata" | "script" | "style" => false,
+        // These are drawn only inside `text`, which writes its own content.
+        "tspan" | "textPath" | "tref" => false,
+        // References always lead to the original.
+        "clipPath" | "defs" | "filter" | "linearGradient" | "marker" | "mask" | "pattern"
+        | "radialGradient" => role == Role::Original,
+        _ => true,
+    }
+}
+
 struct Writer<'a> {
     job: &'a Job,
     image_depth: usize,
@@ -186,7 +200,8 @@ impl<'a> Writer<'a> {
     }
 
     fn element(&mut self, node: Node<'a, 'a>, parent: &Style, role: Role) -> Result<()> {
-        let Some(name) = svg_name(node).filter(|name| self.is_written(name, parent, role)) else {
+        let Some(name) = svg_name(node).filter(|name| is_written(name, role)) else {
+            self.report_animation(node, parent);
             return Ok(());
         };
         let mut style = self.style(node, parent)?;
@@ -240,19 +255,21 @@ impl<'a> Writer<'a> {
         self.insert_transform(node, &style, start, transform_at)
     }
 
-    fn is_written(&self, name: &str, parent: &Style, role: Role) -> bool {
-        match name {
-            "animate" | "animateMotion" | "animateTransform" | "set" => {
-                parent.omit(Omission::Animation, self.job);
-                false
-            }
-            "title" | "desc" | "metadata" | "script" | "style" => false,
-            // These are drawn only inside `text`, which writes its own content.
-            "tspan" | "textPath" | "tref" => false,
-            // References always lead to the original.
-            "clipPath" | "defs" | "filter" | "linearGradient" | "marker" | "mask" | "pattern"
-            | "radialGradient" => role == Role::Original,
-            _ => true,
+    /// An animation element that has no values, or waits for an event, has no effect in a browser's picture either.
+    fn report_animation(&self, node: Node, parent: &Style) {
+        let is_timed = |begin: &str| Scanner::new(begin).number().is_some();
+        if matches!(
+            node.tag_name().name(),
+            "animate" | "animateMotion" | "animateTransform" | "set"
+        ) && node
+            .attribute("begin")
+            .is_none_or(|list| list.split(';').any(is_timed))
+            && (["to", "by", "values"]
+                .iter()
+                .any(|name| node.has_attribute(*name))
+                || node.has_tag_name("animateMotion"))
+        {
+            parent.omit(Omission::Animation, self.job);
         }
     }
 
@@ -278,7 +295,10 @@ impl<'a> Writer<'a> {
             return self.push(">");
         };
         self.push(&format!(" href=\"#copy{}\">", self.elements))?;
-        self.element(target, style, Role::Target(self.elements))
+        let outer = self.source.copy_root.replace(target.id());
+        self.element(target, style, Role::Target(self.elements))?;
+        self.source.copy_root = outer;
+        Ok(())
     }
 
     /// This comes last, because `transform-box` may need the size of what was written.

@@ -2,7 +2,7 @@
 
 use super::attributes::push_attribute;
 use super::document::{plain_attribute, svg_name};
-use super::{Role, Writer, runs};
+use super::{Writer, runs};
 use crate::integrations::png::css::{Axis, Style};
 use crate::integrations::png::error::Result;
 use crate::integrations::png::fonts::{FaceStyle, Stack};
@@ -142,7 +142,7 @@ impl<'a> Writer<'a> {
                     self.open.pop();
                     content.tags.extend(["</", name, ">"]);
                 }
-                Some(name) => _ = self.is_written(name, style, Role::InCopy),
+                Some(_) => self.report_animation(child, style),
                 None if child.is_text() => {
                     self.add_span(child.text().unwrap_or(""), node, style, content)?
                 }
