@@ -4,7 +4,7 @@ use crate::model::Location;
 
 /// One arm of an `if` or a `match`, or the body of a `for`, together with those that enclose it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct BranchId(usize);
+pub struct BranchId(u32);
 
 impl BranchId {
     /// Outside every choice and loop.
@@ -44,26 +44,26 @@ impl Branches {
             depth: self.depth(parent) + 1,
             repeats: is_loop || self.repeats(parent),
         });
-        BranchId(self.0.len())
+        BranchId(self.0.len() as u32)
     }
 
     pub fn depth(&self, branch: BranchId) -> usize {
         match branch.0 {
             0 => 0,
-            nth => self.0[nth - 1].depth,
+            nth => self.0[nth as usize - 1].depth,
         }
     }
 
     /// Whether it is in a loop.
     pub fn repeats(&self, branch: BranchId) -> bool {
-        !branch.is_always() && self.0[branch.0 - 1].repeats
+        !branch.is_always() && self.0[branch.0 as usize - 1].repeats
     }
 
     /// The arms that enclose it, outermost first.
     pub fn path(&self, mut branch: BranchId) -> Vec<Arm> {
         let mut path = Vec::new();
         while !branch.is_always() {
-            let found = &self.0[branch.0 - 1];
+            let found = &self.0[branch.0 as usize - 1];
             path.push(found.arm);
             branch = found.parent;
         }

@@ -83,8 +83,12 @@ impl<'a> Index<'a> {
         let id = self.items.len();
         let part = self.open(PartKind::Element(id), place);
         let mut item = Item::read(element);
-        (item.parent, item.branch, item.part, item.previous) =
-            (place.parent, place.branch, part, previous);
+        (item.parent, item.branch, item.part) = (place.parent, place.branch, part);
+        match previous {
+            Link::None => {}
+            Link::Element(previous) => item.previous = Some(previous).into(),
+            Link::Unknown => item.follows_unknown = true,
+        }
         if let Some(parent) = place.parent {
             let parent = &mut self.items[parent];
             item.levels_from = parent.levels_from;
@@ -103,7 +107,7 @@ impl<'a> Index<'a> {
             (self.has_miscased_attribute, item.may_hide, item.is_doubtful) = (true, true, true);
         }
         if !element.levels.is_empty() {
-            item.levels_from = Some(id);
+            item.levels_from = Some(id).into();
         }
         self.items.push(item);
         let inside = Enclosure {
@@ -148,7 +152,7 @@ impl<'a> Index<'a> {
         self.parts.push(Part {
             kind,
             end: nth + 1,
-            parent,
+            parent: parent.into(),
             branch,
         });
         nth

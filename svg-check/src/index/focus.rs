@@ -139,7 +139,7 @@ fn listened_to(
     timing: &Value,
 ) -> Vec<(Vec<ElementId>, Focus)> {
     let list = match timing {
-        Value::Known(list) => list,
+        Value::Known(list) => list.as_str(),
         Value::Labels(_) => return Vec::new(),
         Value::Computed(computed) => match &computed.template {
             Some(template) if !template.chars().all(|c| c == HOLE) => template,

@@ -1,7 +1,9 @@
 //! One element, and what its attributes mean for accessibility.
 
-use super::{BranchId, ElementId, Focus, FocusCause, Showing, focus, html};
-use crate::css::{Link, Match};
+use std::ops::{Deref, DerefMut};
+
+use super::{BranchId, ElementId, Focus, FocusCause, OptionalId, Showing, focus, html};
+use crate::css::Match;
 use crate::model::{Attribute, Element, Namespace, Value};
 use crate::vocabulary::aria::Role;
 use crate::vocabulary::{Attr, Tag};
@@ -15,26 +17,21 @@ pub struct Item<'a> {
     /// Its index in [`Index::parts`](super::Index::parts).
     pub part: usize,
     pub branch: BranchId,
-    pub(super) previous: Link,
+    /// The sibling element before it.
+    pub(super) previous: OptionalId,
+    /// A splice, a choice or a loop decides which sibling is before it.
+    pub(super) follows_unknown: bool,
+    rare: Option<Box<RareFields<'a>>>,
     /// The nearest ancestor, or itself, that has an `#[allow]`, a `#[warn]` or a `#[deny]`.
-    pub(super) levels_from: Option<ElementId>,
+    pub(super) levels_from: OptionalId,
 
     /// Its first `title` child, in any branch.
     pub title: Option<ElementId>,
-    /// Its first `desc` child, in any branch.
-    pub desc: Option<ElementId>,
     /// A splice is among its children.
     pub has_splice: bool,
     /// It is a `text`, or inside one.
     pub in_text: bool,
 
-    pub id: Option<&'a Attribute>,
-    /// `href`, or else `xlink:href`.
-    pub href: Option<&'a Attribute>,
-    pub label: Option<&'a Attribute>,
-    pub labelledby: Option<&'a Attribute>,
-    /// `onclick`, or else a handler such as `onmousedown` or `onpointerup`.
-    pub click: Option<&'a Attribute>,
     /// It has an `aria-*` attribute, known or not.
     pub has_aria: bool,
     /// It has an attribute that can hide it, such as `display` or `systemLanguage`.
@@ -44,8 +41,6 @@ pub struct Item<'a> {
     pub aria_hidden: Match,
     pub is_link: bool,
     pub focus: Focus,
-    /// Why it is focusable, if it is.
-    pub focus_cause: FocusCause<'a>,
     /// Whether its own `display` shows it. This also applies to the copies that `use` makes.
     pub display: Showing,
     /// Whether it is drawn at its own place in the tree. A child of `defs` is not, nor is a child
@@ -63,6 +58,47 @@ pub struct Item<'a> {
     pub is_doubtful: bool,
     /// It is a Tab stop if its content overflows.
     pub may_scroll: bool,
+}
+
+/// The fields of an [`Item`] that most elements leave empty. They are read and written like its
+/// others, but take no memory until one is written.
+#[derive(Clone)]
+pub struct RareFields<'a> {
+    /// Its first `desc` child, in any branch.
+    pub desc: Option<ElementId>,
+    pub id: Option<&'a Attribute>,
+    /// `href`, or else `xlink:href`.
+    pub href: Option<&'a Attribute>,
+    pub label: Option<&'a Attribute>,
+    pub labelledby: Option<&'a Attribute>,
+    /// `onclick`, or else a handler such as `onmousedown` or `onpointerup`.
+    pub click: Option<&'a Attribute>,
+    /// Why it is focusable, if it is.
+    pub focus_cause: FocusCause<'a>,
+}
+
+const NO_RARE_FIELDS: RareFields<'static> = RareFields {
+    desc: None,
+    id: None,
+    href: None,
+    label: None,
+    labelledby: None,
+    click: None,
+    focus_cause: FocusCause::Native,
+};
+
+impl<'a> Deref for Item<'a> {
+    type Target = RareFields<'a>;
+
+    fn deref(&self) -> &RareFields<'a> {
+        self.rare.as_deref().unwrap_or(&NO_RARE_FIELDS)
+    }
+}
+
+impl DerefMut for Item<'_> {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        self.rare.get_or_insert_with(|| Box::new(NO_RARE_FIELDS))
+    }
 }
 
 /// What the author wrote for `role`.
@@ -84,24 +120,19 @@ impl<'a> Item<'a> {
             end: 0,
             part: 0,
             branch: BranchId::ALWAYS,
-            previous: Link::None,
-            levels_from: None,
+            previous: OptionalId::NONE,
+            follows_unknown: false,
+            rare: None,
+            levels_from: OptionalId::NONE,
             title: None,
-            desc: None,
             has_splice: false,
             in_text: matches!(element.tag, Some(Tag::Text)),
-            id: None,
-            href: None,
-            label: None,
-            labelledby: None,
-            click: None,
             has_aria: false,
             may_hide: false,
             role: Written::Nothing,
             aria_hidden: Match::No,
             is_link: false,
             focus: Focus::None,
-            focus_cause: FocusCause::Native,
             display: Showing::Yes,
             placement: Showing::Yes,
             visibility: None,

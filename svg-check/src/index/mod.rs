@@ -11,6 +11,7 @@ mod focus;
 mod html;
 mod ids;
 mod item;
+mod optional_id;
 mod reach;
 mod selectors;
 mod showing;
@@ -22,6 +23,7 @@ pub use branch::{BranchId, Branches};
 pub use focus::{Focus, FocusCause};
 pub use ids::{Ids, Key, keys};
 pub use item::{Item, Written};
+pub use optional_id::OptionalId;
 pub use reach::{Reach, Rendered, reach};
 pub use showing::Showing;
 
@@ -55,7 +57,7 @@ pub struct Part<'a> {
     pub kind: PartKind<'a>,
     /// The index of the first part that is not inside this one.
     pub end: usize,
-    pub parent: Option<ElementId>,
+    pub parent: OptionalId,
     pub branch: BranchId,
 }
 
@@ -120,7 +122,7 @@ impl<'a> Index<'a> {
     pub fn element_at(&self, part: usize) -> Option<ElementId> {
         match self.parts[part].kind {
             PartKind::Element(element) => Some(element),
-            _ => self.parts[part].parent,
+            _ => self.parts[part].parent.get(),
         }
     }
 
@@ -172,13 +174,13 @@ impl<'a> Index<'a> {
             let entry = levels.iter().rfind(|(named, _)| *named == rule);
             entry.map(|&(_, level)| level)
         };
-        let mut holder = self.items[element].levels_from;
+        let mut holder = self.items[element].levels_from.get();
         while let Some(id) = holder {
             let item = &self.items[id];
             if let Some(level) = last(&item.element.levels) {
                 return level;
             }
-            holder = item.parent.and_then(|id| self.items[id].levels_from);
+            holder = item.parent.and_then(|id| self.items[id].levels_from.get());
         }
         last(&self.scene.levels).unwrap_or(rule.default_level(self.scene.source))
     }

@@ -8,7 +8,7 @@
 use std::collections::BTreeSet;
 
 use crate::css::Match;
-use crate::index::{ElementId, Index, Item, Key};
+use crate::index::{ElementId, Index, Item, Key, OptionalId};
 use crate::model::Value;
 use crate::vocabulary::Tag;
 use crate::vocabulary::aria::Role;
@@ -34,11 +34,11 @@ pub struct Reach {
     /// It is rendered at least once without an `aria-hidden` ancestor.
     pub exposed: bool,
     /// The element, itself or an ancestor, whose `aria-hidden` hides it or one of its clones.
-    pub hidden_by: Option<ElementId>,
+    pub hidden_by: OptionalId,
     /// An ancestor that is a link, or whose role has presentational children.
-    pub enclosed_by: Option<ElementId>,
+    pub enclosed_by: OptionalId,
     /// The nearest ancestor, or itself, that a `use` may clone.
-    pub clone_root: Option<ElementId>,
+    pub clone_root: OptionalId,
 }
 
 impl Reach {
@@ -124,7 +124,7 @@ pub fn reach(index: &Index) -> Vec<Reach> {
 
     let mut reach = walk.reach;
     for (id, item) in index.items.iter().enumerate() {
-        if let (None, Some(parent)) = (reach[id].clone_root, item.parent) {
+        if let (None, Some(parent)) = (reach[id].clone_root.get(), item.parent) {
             reach[id].clone_root = reach[parent].clone_root;
         }
     }
@@ -216,7 +216,7 @@ impl ReachWalk<'_, '_> {
             let item = &self.index.items[id];
             if item.can_be_cloned() && !self.index.is_root(id) {
                 if item.id.is_some() {
-                    self.reach[id].clone_root = Some(id);
+                    self.reach[id].clone_root = Some(id).into();
                 }
                 self.clones.push((id, AT_ROOT));
             }
@@ -264,8 +264,8 @@ impl ReachWalk<'_, '_> {
             if self.is_intended {
                 reach.in_place |= in_place;
                 reach.exposed |= inherited.hidden_by.is_none();
-                reach.hidden_by = reach.hidden_by.or(inherited.hidden_by);
-                reach.enclosed_by = reach.enclosed_by.or(inherited.enclosed_by);
+                reach.hidden_by = reach.hidden_by.get().or(inherited.hidden_by).into();
+                reach.enclosed_by = reach.enclosed_by.get().or(inherited.enclosed_by).into();
             }
         }
 
@@ -282,7 +282,7 @@ impl ReachWalk<'_, '_> {
             self.has_unknown_use |= targets.truncated;
             for target in targets.elements {
                 if index.can_clone(id, target) {
-                    self.reach[target].clone_root = Some(target);
+                    self.reach[target].clone_root = Some(target).into();
                     self.clones.push((target, inherited));
                 }
             }

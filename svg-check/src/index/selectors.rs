@@ -104,7 +104,10 @@ impl css::Selectable for Index<'_> {
     }
 
     fn previous_sibling(&self, element: usize) -> Link {
-        self.items[element].previous
+        match &self.items[element] {
+            item if item.follows_unknown => Link::Unknown,
+            item => item.previous.get().into(),
+        }
     }
 
     fn next_sibling(&self, element: usize) -> Link {

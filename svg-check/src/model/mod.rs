@@ -5,6 +5,7 @@ mod behaviour;
 mod report;
 mod rule;
 mod scene;
+mod strings;
 
 pub use crate::css::HOLE;
 pub use behaviour::Behaviour;
@@ -12,3 +13,4 @@ pub use report::*;
 pub(crate) use rule::with_every_rule;
 pub use rule::{Level, Rule};
 pub use scene::*;
+pub use strings::{Literal, Name};

@@ -1,6 +1,6 @@
 //! The scene as the checker sees it. The macro, `include_svg!` and the command all lower to this.
 
-use super::{HOLE, Level, Rule};
+use super::{HOLE, Level, Literal, Name, Rule};
 use crate::vocabulary::{Attr, Tag};
 
 /// The deepest nesting that any reader accepts, so that every pass may recurse.
@@ -91,7 +91,7 @@ pub enum Namespace {
 #[derive(Clone, Debug)]
 pub struct Element {
     /// The local name.
-    pub name: String,
+    pub name: Name,
     pub namespace: Namespace,
     /// `None` outside the SVG namespace, and for a name that SVG does not have.
     pub tag: Option<Tag>,
@@ -99,17 +99,17 @@ pub struct Element {
     pub label: Option<LabelId>,
     /// What the author wrote, positional arguments and the `viewBox` that they imply included.
     /// A chain of steps is a `transform`: known when constant, else computed.
-    pub attributes: Vec<Attribute>,
-    pub children: Vec<Node>,
+    pub attributes: Box<[Attribute]>,
+    pub children: Box<[Node]>,
     /// From `#[allow]`, `#[warn]` and `#[deny]`, for this subtree. A later entry wins.
-    pub levels: Vec<(Rule, Level)>,
-    pub animations: Vec<Animation>,
+    pub levels: Box<[(Rule, Level)]>,
+    pub animations: Box<[Animation]>,
 }
 
 #[derive(Clone, Debug)]
 pub struct Attribute {
     /// As written, with the prefixes `xlink:` and `xml:` for those namespaces.
-    pub name: String,
+    pub name: Name,
     /// `None` for a name outside the vocabulary, such as `data-x`, `onclick` or `aria-lable`.
     pub known: Option<Attr>,
     pub value: Value,
@@ -119,7 +119,7 @@ pub struct Attribute {
 
 #[derive(Clone, Debug)]
 pub enum Value {
-    Known(String),
+    Known(Literal),
     /// `'a` or `['a, 'b]`. Each is in scope, and of the kind that the attribute needs.
     Labels(Vec<LabelId>),
     Computed(Computed),

@@ -13,6 +13,11 @@ use svg_runtime::Transform;
 /// How many layers one search may visit before it gives up, which keeps a whole check linear.
 const BUDGET: usize = 1024;
 
+/// In a dense scatter plot every search spends its budget and finds nothing. So all searches share
+/// a credit of steps: this many at first, and [`CREDIT_PER_SEARCH`] more with each.
+pub(super) const FIRST_CREDIT: usize = 4096 * BUDGET;
+const CREDIT_PER_SEARCH: usize = 64;
+
 /// How many edges of a contour cost as much of the budget as one layer.
 const EDGES_PER_STEP: usize = 8;
 
@@ -120,14 +125,22 @@ impl Picture<'_> {
 
     /// The colours under an area in painting order, starting with an opaque one.
     pub(super) fn beneath(&self, area: Area, scheme: Scheme) -> Option<Vec<Coat>> {
+        let credit = self.search_credit.get() + CREDIT_PER_SEARCH;
+        let mut budget = credit.min(BUDGET);
+        let coats = self.search_beneath(area, scheme, &mut budget);
+        self.search_credit.set(credit - credit.min(BUDGET) + budget);
+        coats
+    }
+
+    fn search_beneath(&self, area: Area, scheme: Scheme, budget: &mut usize) -> Option<Vec<Coat>> {
         let probe = self.probe(area)?;
-        let (mut coats, mut budget, mut layer) = (Vec::new(), BUDGET, area.layer);
+        let (mut coats, mut layer) = (Vec::new(), area.layer);
         while layer > 0 {
-            budget = budget.checked_sub(1)?;
+            *budget = budget.checked_sub(1)?;
             let skipped = self.skippable(layer, &|extent| probe.misses(extent));
             layer -= skipped.max(1);
             if skipped == 0
-                && let Some(coat) = self.coat(layer, &probe, scheme, &mut budget)?
+                && let Some(coat) = self.coat(layer, &probe, scheme, budget)?
             {
                 coats.push(coat);
                 if coat.color.is_opaque() && coat.group.is_none() {

@@ -1,5 +1,7 @@
 //! The bounding box of each layer, and a tree of such boxes that lets a search skip many layers.
 
+use std::rc::Rc;
+
 use super::placement::Frame;
 use super::{InstanceId, LayerKind, Picture};
 use crate::css::Declared;
@@ -114,11 +116,17 @@ impl Picture<'_> {
     }
 
     /// In the instance's user units.
-    pub(super) fn contour(&self, instance: InstanceId) -> Option<&Contour> {
-        self.instances[instance]
-            .contour
-            .get_or_init(|| self.trace(instance))
-            .as_ref()
+    pub(super) fn contour(&self, instance: InstanceId) -> Option<Rc<Contour>> {
+        let cache = &self.instances[instance].contour;
+        if let Some(contour) = cache.get() {
+            return Some(Rc::clone(contour));
+        }
+        let contour = Rc::new(self.trace(instance)?);
+        // An ellipse is quick to trace again, and its edges take ten times the size of its markup.
+        if !matches!(self.tag(instance), Some(Tag::Circle | Tag::Ellipse)) {
+            cache.get_or_init(|| Rc::clone(&contour));
+        }
+        Some(contour)
     }
 
     fn trace(&self, id: InstanceId) -> Option<Contour> {

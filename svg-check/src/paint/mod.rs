@@ -23,9 +23,10 @@ pub(crate) use text::Run;
 
 use std::cell::{Cell, OnceCell};
 use std::ops::Range;
+use std::rc::Rc;
 
 use crate::css::Matched;
-use crate::index::{BranchId, ElementId, Index, PartKind, Showing};
+use crate::index::{BranchId, ElementId, Index, OptionalId, PartKind, Showing};
 use crate::model::{MAX_DEPTH, Value};
 use crate::value::geometry::Contour;
 use crate::vocabulary::Tag;
@@ -44,12 +45,14 @@ pub(crate) struct Picture<'a> {
     /// In painting order.
     pub layers: Vec<Layer<'a>>,
     /// The CSS rules that match each element.
-    matched: Vec<OnceCell<Matched<'a>>>,
+    matched: Vec<OnceCell<Option<Box<Matched<'a>>>>>,
     /// Whether an animation element targets each element.
     animated: Vec<bool>,
     /// Where each element is first drawn.
-    first_instance: Vec<Option<InstanceId>>,
+    first_instance: Vec<OptionalId>,
     has_marker_element: bool,
+    /// The steps that searches for a backdrop may still take, all together.
+    search_credit: Cell<usize>,
     blocks: OnceCell<Vec<Vec<extent::Extent>>>,
     /// Set when a lookup depends on the colour scheme. If it stays unset, the dark scheme needs no
     /// second pass.
@@ -61,14 +64,15 @@ pub(crate) struct Instance {
     pub element: ElementId,
     pub parent: Option<InstanceId>,
     end: InstanceId,
-    depth: usize,
+    depth: u16,
     branch: BranchId,
     is_clone: bool,
     /// Certainly rendered whenever its arm of an `if` or `match` is taken.
     is_shown: bool,
     visibility: Showing,
-    placement: OnceCell<placement::Placement>,
-    contour: OnceCell<Option<Contour>>,
+    /// Shared with the parent, if it is the same.
+    placement: OnceCell<Rc<placement::Placement>>,
+    contour: OnceCell<Rc<Contour>>,
 }
 
 pub(crate) struct Layer<'a> {
@@ -96,8 +100,9 @@ impl<'a> Picture<'a> {
             layers: Vec::with_capacity(index.items.len()),
             matched: Vec::new(),
             animated: vec![false; index.items.len()],
-            first_instance: vec![None; index.items.len()],
+            first_instance: vec![OptionalId::NONE; index.items.len()],
             has_marker_element: false,
+            search_credit: Cell::new(backdrop::FIRST_CREDIT),
             blocks: OnceCell::new(),
             scheme_mattered: Cell::new(false),
         };
@@ -245,10 +250,10 @@ impl<'a> Picture<'a> {
             visibility,
             ..
         } = self.instances[id];
-        self.first_instance[element].get_or_insert(id);
+        self.first_instance[element] = self.instance_of(element).or(Some(id)).into();
         let inside = item.part + 1..index.parts[item.part].end;
         match item.tag {
-            _ if depth > MAX_DEPTH => self.add_layer(LayerKind::Unknown, branch),
+            _ if usize::from(depth) > MAX_DEPTH => self.add_layer(LayerKind::Unknown, branch),
             Some(Tag::Use) => self.add_clone(id),
             Some(Tag::Image | Tag::ForeignObject) => {
                 let mut texts = Vec::new();
@@ -298,7 +303,7 @@ impl<'a> Picture<'a> {
 
     /// Where an element is first drawn.
     pub fn instance_of(&self, element: ElementId) -> Option<InstanceId> {
-        self.first_instance[element]
+        self.first_instance[element].get()
     }
 
     /// Whether `inner` is `outer` or lies inside it.

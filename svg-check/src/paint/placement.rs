@@ -1,5 +1,7 @@
 //! Where an instance is drawn, and what its ancestors do to it.
 
+use std::rc::Rc;
+
 use svg_runtime::Transform;
 
 use super::style::length;
@@ -19,7 +21,7 @@ const SMALLEST_NATURAL_SIZE: f64 = 100.0;
 /// a new one, identified by its instance; `None` is the root's.
 pub(super) type Frame = Option<InstanceId>;
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Placement {
     pub frame: Frame,
     /// From the instance's user units to the frame.
@@ -60,7 +62,12 @@ impl Picture<'_> {
             },
         };
         let placement = self.enter(instance, outer);
-        self.instances[instance].placement.get_or_init(|| placement)
+        let parent = self.instances[instance]
+            .parent
+            .filter(|_| placement == outer);
+        let shared = parent.and_then(|parent| self.instances[parent].placement.get().cloned());
+        let cache = &self.instances[instance].placement;
+        cache.get_or_init(|| shared.unwrap_or_else(|| Rc::new(placement)))
     }
 
     /// The part of the root's frame that is visible.

@@ -17,12 +17,11 @@ const MEDIUM: f64 = 16.0;
 impl<'a> Picture<'a> {
     fn matched(&self, instance: InstanceId) -> Option<&Matched<'a>> {
         let (index, element) = (self.index, self.instances[instance].element);
-        let matched = self.matched[element].get_or_init(|| index.cascade.matched(index, element));
-        if matched.is_empty() {
-            None
-        } else {
-            Some(matched)
-        }
+        let matched = self.matched[element].get_or_init(|| {
+            let matched = index.cascade.matched(index, element);
+            (!matched.is_empty()).then(|| Box::new(matched))
+        });
+        matched.as_deref()
     }
 
     pub(super) fn has_css(&self, instance: InstanceId) -> bool {

@@ -73,6 +73,7 @@ fn is_wrong_child(cx: &Context, id: ElementId) -> bool {
     let item = &cx.index.items[id];
     let Some(Written::Role(container)) = cx.exposure[id]
         .owner
+        .get()
         .map(|owner| cx.index.items[owner].role)
     else {
         return false;
@@ -93,7 +94,7 @@ fn lacks_parent(cx: &Context, id: ElementId) -> bool {
         return false;
     };
     let required = role.required_parents();
-    let Some(owner) = cx.exposure[id].owner.filter(|_| !required.is_empty()) else {
+    let Some(owner) = cx.exposure[id].owner.get().filter(|_| !required.is_empty()) else {
         return false;
     };
     let is_certain = matches!(
@@ -110,6 +111,7 @@ fn report_child(cx: &mut Context, id: ElementId) {
     let item = &cx.index.items[id];
     let Some(container) = cx.exposure[id]
         .owner
+        .get()
         .and_then(|owner| cx.exposure[owner].role)
     else {
         return;

@@ -5,6 +5,7 @@ use crate::index::Reach;
 use crate::index::{ElementId, Index};
 use crate::model::Location;
 use crate::model::{Finding, Obligation};
+use crate::paint::Picture;
 use crate::semantics::Exposure;
 use crate::semantics::name::{Names, Proof};
 use crate::vocabulary::Attr;
@@ -84,6 +85,12 @@ impl<'a> Context<'a> {
     /// Adds the obligations that rustc must check for `proof` to hold for the name of `element`.
     pub fn require(&mut self, proof: Proof, element: ElementId) {
         self.names.require(proof, element, &mut self.obligations);
+    }
+
+    /// The scene as it is painted. That and the cached names are each large, so only one is kept.
+    pub fn picture(&mut self) -> Picture<'a> {
+        self.names.forget();
+        Picture::new(self.index)
     }
 
     /// Where an element's tag name is in the source.

@@ -1,5 +1,4 @@
 use super::Context;
-use crate::paint::Picture;
 use crate::paint::motion::{MotionKind, motions};
 
 rule! {
@@ -47,7 +46,7 @@ fn check(cx: &mut Context) {
     if motions.iter().all(|motion| motion.tracks.is_empty()) {
         return;
     }
-    let picture = Picture::new(cx.index);
+    let picture = cx.picture();
     let mut last = None;
     for motion in motions {
         let Some(rate) = motion

@@ -43,7 +43,7 @@ fn check(cx: &mut Context) {
             continue;
         }
         let (this, skip) = (cx.element(id), cx.attribute("tabindex", "-1"));
-        if let Some(hider) = reach.hidden_by {
+        if let Some(hider) = reach.hidden_by.get() {
             let hidden = cx.attribute("aria-hidden", "true");
             let (message, from) = match hider == id {
                 true => (

@@ -70,7 +70,8 @@ fn check(cx: &mut Context) {
 fn text_left_out<'a>(cx: &Context<'a>, control: ElementId, name: &str) -> Option<&'a str> {
     let index = cx.index;
     index.parts_in(control).iter().find_map(|part| {
-        let (PartKind::Text(Value::Known(text), _), Some(parent)) = (part.kind, part.parent) else {
+        let (PartKind::Text(Value::Known(text), _), Some(parent)) = (part.kind, part.parent.get())
+        else {
             return None;
         };
         if !index.items[parent].draws_text() || !cx.reach[parent].is_rendered() {

@@ -92,7 +92,7 @@ fn search(cx: &mut Context, image: ElementId) {
         ))
     });
     for part in index.parts_in(image) {
-        let (element, location, what) = match (part.kind, part.parent, &spoken) {
+        let (element, location, what) = match (part.kind, part.parent.get(), &spoken) {
             (PartKind::Element(id), ..) if is_named_part(cx, id) => (
                 id,
                 cx.location(id),

@@ -1,6 +1,6 @@
 use super::{Context, contrast};
 use crate::index::{ElementId, Item};
-use crate::paint::{LayerKind, Picture};
+use crate::paint::LayerKind;
 
 rule! {
     /// A named or focusable shape has a contrast below 3:1 on its backdrop, in the light or the
@@ -50,7 +50,7 @@ fn check(cx: &mut Context) {
     if !index.items.iter().any(may_matter) {
         return;
     }
-    let picture = Picture::new(index);
+    let picture = cx.picture();
     let mut reported = vec![false; index.items.len()];
     for (position, layer) in picture.layers.iter().enumerate() {
         let LayerKind::Shape(instance) = layer.kind else {

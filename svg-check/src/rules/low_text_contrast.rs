@@ -58,7 +58,7 @@ fn check(cx: &mut Context) {
     {
         return;
     }
-    let picture = Picture::new(cx.index);
+    let picture = cx.picture();
     let mut reported = vec![false; cx.index.items.len()];
     for layer in 0..picture.layers.len() {
         for run in picture.runs(layer) {

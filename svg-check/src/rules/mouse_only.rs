@@ -103,6 +103,7 @@ fn is_operated_by_ancestor(cx: &Context, id: ElementId, control: Option<Role>) -
         || index.items[id].element.is_html("label")
         || cx.reach[id]
             .enclosed_by
+            .get()
             .is_some_and(|outer| index.items[outer].focus.is_possible())
         || index.ancestors(id).any(|outer| {
             let outer = &index.items[outer];

@@ -40,7 +40,7 @@ rule! {
 fn check(cx: &mut Context) {
     let index = cx.index;
     for (id, item) in index.items.iter().enumerate() {
-        let Some(outer) = cx.reach[id].enclosed_by else {
+        let Some(outer) = cx.reach[id].enclosed_by.get() else {
             continue;
         };
         let is_guess = matches!(

@@ -199,7 +199,7 @@ fn reference(cx: &Context, id: ElementId, list: &Attribute, ways: &str) -> Diagn
     }
     for key in keys(&list.value) {
         let targets = index.targets(id, key);
-        let clone_root = cx.reach[id].clone_root;
+        let clone_root = cx.reach[id].clone_root.get();
         let is_outside =
             |&target: &ElementId| clone_root.is_some_and(|root| !index.clone_finds(root, target));
         let has_computed_id = |&target: &ElementId| {
@@ -276,31 +276,32 @@ pub(super) struct WrittenName {
 }
 
 /// The literal names of all elements that are exposed to assistive technology.
-pub(super) fn written_names(cx: &Context) -> Vec<WrittenName> {
-    let mut names = Vec::new();
-    for (holder, item) in cx.index.items.iter().enumerate() {
-        let (of, source, location, text) = match (item.tag, item.parent, item.label) {
-            (Some(Tag::Title), Some(parent), _) => (
-                parent,
-                "title",
-                cx.location(holder),
-                cx.index.literal_text(holder),
-            ),
-            (_, _, Some(label)) => {
-                let text = label.value.literal().map(str::to_owned);
-                (holder, "aria-label", label.value_location, text)
-            }
-            _ => continue,
-        };
-        if let Some(text) = text.filter(|_| cx.reach[of].exposed) {
-            names.push(WrittenName {
-                text,
+pub(super) fn written_names<'a>(cx: &Context<'a>) -> impl Iterator<Item = WrittenName> + use<'a> {
+    let (index, reach) = (cx.index, cx.reach);
+    index
+        .items
+        .iter()
+        .enumerate()
+        .filter_map(move |(holder, item)| {
+            let (of, source, location, text) = match (item.tag, item.parent, item.label) {
+                (Some(Tag::Title), Some(parent), _) => (
+                    parent,
+                    "title",
+                    item.element.location,
+                    index.literal_text(holder),
+                ),
+                (_, _, Some(label)) => {
+                    let text = label.value.literal().map(str::to_owned);
+                    (holder, "aria-label", label.value_location, text)
+                }
+                _ => return None,
+            };
+            Some(WrittenName {
+                text: text.filter(|_| reach[of].exposed)?,
                 source,
                 location,
                 of,
                 holder,
-            });
-        }
-    }
-    names
+            })
+        })
 }

@@ -1,7 +1,7 @@
 //! The roles that the author left out, and each element's parent in the accessibility tree.
 
 use super::root::EXPLORABLE_ROLE;
-use crate::index::{ElementId, Index, Item, PartKind, Written};
+use crate::index::{ElementId, Index, Item, OptionalId, PartKind, Written};
 use crate::index::{Reach, Rendered};
 use crate::model::AddedRole;
 use crate::model::{Source, Value};
@@ -25,7 +25,7 @@ pub struct Exposure {
     /// It is a node of the accessibility tree. A plain `g` or an unnamed shape is not.
     pub is_node: bool,
     /// The nearest ancestor that is a node.
-    pub owner: Option<ElementId>,
+    pub owner: OptionalId,
     /// It is a plain `g` between a list and its items. Chromium drops the items unless it has the
     /// role `none`.
     pub splits_list: bool,
@@ -42,7 +42,9 @@ impl Roles {
                 && let Some(for_name) = role_for_name(item, id, names)
             {
                 role = Role::from_name(for_name.role);
-                added.push((id, for_name));
+                if index.scene.source != Source::File {
+                    added.push((id, for_name));
+                }
             }
             let is_node = item.focus.is_possible()
                 || index.is_root(id)
@@ -50,7 +52,7 @@ impl Roles {
                 || !matches!(role, None | Some(Role::None | Role::Generic));
             let owner = match item.parent {
                 Some(parent) if !exposure[parent].is_node => exposure[parent].owner,
-                parent => parent,
+                parent => parent.into(),
             };
             exposure.push(Exposure {
                 role,
@@ -135,7 +137,7 @@ fn mark_list_wrappers(
         if !is_item && (!item.has_splice || exposure[id].is_node) {
             continue;
         }
-        let owner = exposure[id].owner;
+        let owner = exposure[id].owner.get();
         let is_in_list = match owner {
             Some(owner) => matches!(exposure[owner].role, Some(Role::List)),
             // In a fragment, the list may be in the scene that splices it.
@@ -162,7 +164,7 @@ fn is_explorable(index: &Index, reach: &[Reach], exposure: &[Exposure]) -> bool 
     let may_be_exposed =
         |id: ElementId| reach[id].exposed || reach[id].rendered == Rendered::Perhaps;
     index.parts.iter().any(|part| {
-        let Some(parent) = part.parent else {
+        let Some(parent) = part.parent.get() else {
             return false;
         };
         match part.kind {

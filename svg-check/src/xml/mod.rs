@@ -88,7 +88,7 @@ impl File {
 
     /// The checker's view of the file.
     pub fn lower(&self, source: Source) -> Lowered {
-        lower::lower(&self.tree, source)
+        Lowered::of_subtree(&self.tree, XmlTree::ROOT, source)
     }
 
     /// Stores `text` the way this file was stored: encoding, byte-order mark and compression.

@@ -8,6 +8,7 @@ use xmlparser::{ElementEnd, EntityDefinition, Token, Tokenizer};
 use super::defaults::Defaults;
 use super::entities::{Entities, TextToken, bad_reference, first_token, push_lines};
 use super::error::Fault;
+use super::lower::Lowering;
 use super::namespaces::Namespaces;
 use super::tree::split_name;
 use super::{
@@ -29,7 +30,17 @@ pub(super) enum Root {
 }
 
 pub(super) fn parse(text: String, root: Root) -> Result<XmlTree, Error> {
+    parse_into(text, root, None)
+}
+
+/// With a `lowering`, each node is given to that and then dropped, so only the root is returned.
+pub(super) fn parse_into(
+    text: String,
+    root: Root,
+    lowering: Option<&mut Lowering>,
+) -> Result<XmlTree, Error> {
     let mut parser = XmlParser {
+        lowering,
         text: &text,
         root,
         tree: XmlTree::empty(),
@@ -55,6 +66,7 @@ struct XmlParser<'a> {
     text: &'a str,
     root: Root,
     tree: XmlTree,
+    lowering: Option<&'a mut Lowering>,
     /// The open elements, each with the namespace mark from before it.
     open: Vec<(NodeId, usize)>,
     start_tag: Option<StartTag>,
@@ -278,7 +290,9 @@ impl XmlParser<'_> {
             }
         }
         syntax::check_unique(&attributes)?;
-        attributes.shrink_to_fit();
+        if self.lowering.is_none() {
+            attributes.shrink_to_fit();
+        }
 
         let is_void = self.entities.from_page
             && space == Space::Html
@@ -296,6 +310,7 @@ impl XmlParser<'_> {
         } else {
             None
         };
+        self.hand_over_children();
         let node = self.append(
             XmlKind::Element(XmlElement {
                 name,
@@ -306,6 +321,12 @@ impl XmlParser<'_> {
             }),
             span,
         );
+        if let (Some(lowering), Some(element)) = (&mut self.lowering, self.tree.element(node)) {
+            lowering.open(&self.tree, node, element);
+            if is_empty || is_void {
+                lowering.close();
+            }
+        }
         if is_empty || is_void {
             self.tree[node].span = span.to(end);
             self.namespaces.restore(mark);
@@ -313,6 +334,16 @@ impl XmlParser<'_> {
             self.open.push((node, mark));
         }
         Ok(())
+    }
+
+    /// Lowers and drops what the open element holds so far. Its elements are lowered already.
+    fn hand_over_children(&mut self) {
+        if let (Some(lowering), Some(&(parent, _))) = (&mut self.lowering, self.open.last()) {
+            for child in self.tree.children(parent) {
+                lowering.text(&self.tree, child);
+            }
+            self.tree.forget_descendants(parent);
+        }
     }
 
     fn closes_at_once(&self, name: &str, end: Span) -> bool {
@@ -378,6 +409,10 @@ impl XmlParser<'_> {
             .help(format!(
                 "close it with `</{expected}>`, or end its tag with `/>`"
             )));
+        }
+        self.hand_over_children();
+        if let Some(lowering) = &mut self.lowering {
+            lowering.close();
         }
         self.open.pop();
         self.namespaces.restore(mark);

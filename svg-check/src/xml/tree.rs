@@ -1,5 +1,6 @@
 //! A file's XML, with the span of every node and attribute in the source text.
 
+use std::borrow::Cow;
 use std::num::NonZeroU32;
 use std::ops::{Index, IndexMut, Range};
 use std::sync::Arc;
@@ -223,12 +224,12 @@ impl XmlAttribute {
     }
 
     /// The name with the usual prefix of its namespace, whichever the file chose.
-    pub fn usual_name(&self) -> String {
+    pub fn usual_name(&self) -> Cow<'_, str> {
         match &self.space {
-            Space::Xlink => format!("xlink:{}", self.local_name()),
+            Space::Xlink => format!("xlink:{}", self.local_name()).into(),
             // A file may bind the usual prefix to something else.
-            Space::Other(_) if self.prefix() == "xlink" => format!("not-{}", self.name),
-            _ => self.name.to_string(),
+            Space::Other(_) if self.prefix() == "xlink" => format!("not-{}", self.name).into(),
+            _ => Cow::Borrowed(&self.name),
         }
     }
 }
@@ -301,6 +302,12 @@ impl XmlTree {
             Some(next) => self[next].previous = previous,
             None => self[parent].last_child = previous,
         }
+    }
+
+    /// Drops the descendants of `parent`, which must be all the nodes made after it.
+    pub(super) fn forget_descendants(&mut self, parent: NodeId) {
+        self.nodes.truncate(parent.index() + 1);
+        (self[parent].first_child, self[parent].last_child) = (None, None);
     }
 
     pub fn contains(&self, node: NodeId) -> bool {

@@ -3,7 +3,7 @@
 
 use std::collections::HashSet;
 
-use svg_check::model::{Element, Node};
+use svg_check::model::Node;
 use svg_check::vocabulary::Tag;
 use svg_check::xml::{Lowered, NodeId, Space, XmlKind, XmlTree};
 
@@ -50,22 +50,21 @@ impl<'a> Lender<'a> {
             if !charge(&mut self.sheet_budget, tree, sheet) {
                 break;
             }
-            if !present.contains(&sheet) {
-                let mut style = container(Tag::Style, lowered);
-                style.children = lowered.lower_another(tree, sheet).children;
-                if tree
-                    .element(sheet)
-                    .is_some_and(|sheet| sheet.attribute("media").is_none())
-                {
-                    borrowed.push(Node::Element(style));
-                }
+            let has_media = tree
+                .element(sheet)
+                .is_some_and(|sheet| sheet.attribute("media").is_some());
+            if !present.contains(&sheet)
+                && !has_media
+                && let Node::Element(style) = lowered.lower_another(tree, sheet)
+            {
+                borrowed.push(container(Tag::Style, style.children.into(), lowered));
             }
         }
         if !borrowed.is_empty() {
-            let mut defs = container(Tag::Defs, lowered);
-            defs.children = borrowed;
+            let defs = container(Tag::Defs, borrowed, lowered);
             if let Some(Node::Element(root)) = lowered.scene.nodes.first_mut() {
-                root.children.push(Node::Element(defs));
+                let children = std::mem::take(&mut root.children);
+                root.children = children.into_iter().chain([defs]).collect();
             }
         }
         self.links_sheet || self.sheets.len() > own_sheets
@@ -88,19 +87,17 @@ impl<'a> Lender<'a> {
                 let Some(&target) = ids.get(&id).filter(|&&target| present.insert(target)) else {
                     continue;
                 };
-                let mut element = if charge(&mut self.element_budget, tree, target) {
+                let element = if charge(&mut self.element_budget, tree, target) {
                     present.extend(tree.subtree(target));
                     pending.push(target);
                     lowered.lower_another(tree, target)
                 } else {
                     stand_in(&id, lowered)
                 };
-                if element.tag.is_none() {
-                    let mut holder = container(Tag::ForeignObject, lowered);
-                    holder.children.push(Node::Element(element));
-                    element = holder;
-                }
-                borrowed.push(Node::Element(element));
+                borrowed.push(match tree.tag(target) {
+                    Some(_) => element,
+                    None => container(Tag::ForeignObject, vec![element], lowered),
+                });
             }
         }
         borrowed
@@ -137,14 +134,18 @@ fn charge(budget: &mut usize, tree: &XmlTree, top: NodeId) -> bool {
     })
 }
 
-fn container(tag: Tag, lowered: &mut Lowered) -> Box<Element> {
+fn container(tag: Tag, children: Vec<Node>, lowered: &mut Lowered) -> Node {
     let mut tree = XmlTree::empty();
     let node = tree.create_element(tag.name(), Space::Svg);
-    lowered.lower_another(&tree, node)
+    let mut container = lowered.lower_another(&tree, node);
+    if let Node::Element(element) = &mut container {
+        element.children = children.into();
+    }
+    container
 }
 
 /// Once the budget is spent, an element that exists is assumed to have a name.
-fn stand_in(id: &str, lowered: &mut Lowered) -> Box<Element> {
+fn stand_in(id: &str, lowered: &mut Lowered) -> Node {
     let mut tree = XmlTree::empty();
     let (symbol, title) = (
         tree.create_element("symbol", Space::Svg),

@@ -39,15 +39,16 @@ impl<'a> Surroundings<'a> {
         let Some(Node::Element(root)) = lowered.scene.nodes.first_mut() else {
             return None;
         };
-        root.attributes
-            .retain(|old| old.known != Some(Attr::AriaHidden));
-        root.attributes.push(Attribute {
+        let mut attributes = root.attributes.to_vec();
+        attributes.retain(|old| old.known != Some(Attr::AriaHidden));
+        attributes.push(Attribute {
             name: Attr::AriaHidden.name().into(),
             known: Some(Attr::AriaHidden),
             value: Value::Known("true".into()),
             name_location: root.location,
             value_location: root.location,
         });
+        root.attributes = attributes.into();
         Some(hider.local_name())
     }
 

@@ -98,7 +98,7 @@ impl Doubt {
 /// The first words of the fixed text in an element.
 fn leading_words(index: &Index, element: ElementId, otherwise: &str) -> String {
     let texts = index.parts_in(element).iter().filter_map(|part| {
-        let is_shown = index.items[part.parent?].display.at_rest();
+        let is_shown = index.items[part.parent.get()?].display.at_rest();
         match part.kind {
             PartKind::Text(text, _) if is_shown && part.branch == index.items[element].branch => {
                 text.literal()

@@ -115,6 +115,12 @@ impl<'a> Names<'a> {
         }
     }
 
+    /// Frees the results so far, which are computed again on demand.
+    pub fn forget(&mut self) {
+        (self.known, self.any_target) = Default::default();
+        self.texts.forget_words();
+    }
+
     /// The accessible name of an element.
     pub fn of(&mut self, element: ElementId) -> Text {
         let item = &self.index.items[element];
@@ -318,7 +324,8 @@ impl<'a> Names<'a> {
                 if index.items[target].is_inert && !index.items[element].is_inert {
                     text = text.initially_absent();
                 }
-                if matches!(reach.clone_root, Some(root) if !index.clone_finds(root, target)) {
+                if matches!(reach.clone_root.get(), Some(root) if !index.clone_finds(root, target))
+                {
                     text = match reach.in_place {
                         true => text.optional(),
                         false => text.initially_absent(),

@@ -15,7 +15,7 @@ pub enum Proof {
     Fails,
     /// It holds if certain run-time values have types that are never blank. The number is an index
     /// into [`Proofs`].
-    Pending(usize),
+    Pending(u32),
 }
 
 impl Proof {
@@ -64,7 +64,9 @@ impl<'a> Proofs<'a> {
             (Proof::Fails, _) | (_, Proof::Fails) => Proof::Fails,
             (Proof::Holds, other) | (other, Proof::Holds) => other,
             (Proof::Pending(a), Proof::Pending(b)) if a == b => Proof::Pending(a),
-            (Proof::Pending(a), Proof::Pending(b)) => self.add(Requirement::Both(a, b)),
+            (Proof::Pending(a), Proof::Pending(b)) => {
+                self.add(Requirement::Both(a as usize, b as usize))
+            }
         }
     }
 
@@ -75,6 +77,7 @@ impl<'a> Proofs<'a> {
             (Proof::Holds, _) | (_, Proof::Holds) => return Proof::Holds,
             (Proof::Fails, other) | (other, Proof::Fails) => return other,
             (Proof::Pending(a), Proof::Pending(b)) => {
+                let (a, b) = (a as usize, b as usize);
                 (&self.requirements[a].0, &self.requirements[b].0)
             }
         };
@@ -101,6 +104,7 @@ impl<'a> Proofs<'a> {
     /// Adds the obligations that rustc must check for `proof` to hold for the name of `element`.
     pub fn require(&mut self, proof: Proof, element: ElementId, into: &mut Vec<Obligation>) {
         let Proof::Pending(first) = proof else { return };
+        let first = first as usize;
         let index = self.index;
         let level = index.level(Rule::UnprovenName, element);
         let mut pending = vec![first];
@@ -129,6 +133,6 @@ impl<'a> Proofs<'a> {
 
     fn add(&mut self, requirement: Requirement) -> Proof {
         self.requirements.push((requirement, None));
-        Proof::Pending(self.requirements.len() - 1)
+        Proof::Pending(self.requirements.len() as u32 - 1)
     }
 }

@@ -25,7 +25,7 @@ pub struct Text {
     pub is_constant: bool,
     /// In the initial state, it has more than white space.
     pub has_words: bool,
-    words: Option<usize>,
+    words: Option<u32>,
 }
 
 impl Text {
@@ -82,11 +82,11 @@ pub enum Skips {
 
 enum Words<'a> {
     Leaf(&'a str),
-    Joined(usize, usize),
+    Joined(u32, u32),
     /// With a space on each side.
-    Spaced(usize),
-    OfTarget(ElementId, usize),
-    UnlessRead(ElementId, usize),
+    Spaced(u32),
+    OfTarget(ElementId, u32),
+    UnlessRead(ElementId, u32),
 }
 
 /// Builds texts. Their words form a shared tree, which only [`Self::spell`] turns into a string.
@@ -102,6 +102,11 @@ impl<'a> Texts<'a> {
             proofs: Proofs::new(index),
             words: Vec::new(),
         }
+    }
+
+    /// No [`Text`] from before may be spelled afterwards.
+    pub fn forget_words(&mut self) {
+        self.words = Vec::new();
     }
 
     pub fn literal(&mut self, text: &'a str, skips: Skips) -> Text {
@@ -155,7 +160,9 @@ impl<'a> Texts<'a> {
     /// `a` and then `b`.
     pub fn join(&mut self, a: Text, b: Text) -> Text {
         let non_blank = self.proofs.either(a.non_blank, b.non_blank);
-        let is_full = a.words.is_some_and(|a| self.words[a].1 > MAX_JOINED);
+        let is_full = a
+            .words
+            .is_some_and(|a| self.words[a as usize].1 > MAX_JOINED);
         Text {
             non_blank,
             non_blank_or_skipped: match non_blank {
@@ -230,7 +237,7 @@ impl<'a> Texts<'a> {
         let (mut spelled, mut read) = (String::new(), BTreeSet::new());
         let mut pending = Vec::from_iter(text.words.map(Some));
         while let Some(next) = pending.pop() {
-            let leaf = match next.map(|nth| &self.words[nth].0) {
+            let leaf = match next.map(|nth| &self.words[nth as usize].0) {
                 None => " ",
                 Some(&Words::Leaf(leaf)) => leaf,
                 Some(&Words::Joined(a, b)) => {
@@ -263,16 +270,16 @@ impl<'a> Texts<'a> {
         spelled
     }
 
-    fn add(&mut self, words: Words<'a>) -> Option<usize> {
+    fn add(&mut self, words: Words<'a>) -> Option<u32> {
         let size = match words {
             Words::Leaf(leaf) => leaf.len(),
-            Words::Joined(a, b) => self.words[a].1 + self.words[b].1,
+            Words::Joined(a, b) => self.words[a as usize].1 + self.words[b as usize].1,
             Words::Spaced(inner) | Words::OfTarget(_, inner) | Words::UnlessRead(_, inner) => {
-                self.words[inner].1
+                self.words[inner as usize].1
             }
         };
         self.words.push((words, size + 1));
-        Some(self.words.len() - 1)
+        Some(self.words.len() as u32 - 1)
     }
 }
 

@@ -122,7 +122,10 @@ impl OutlineWalk<'_> {
                     self.element(id, ancestry);
                 }
                 PartKind::Text(value, _) => {
-                    let is_drawn = part.parent.is_none_or(|id| index.items[id].draws_text());
+                    let is_drawn = part
+                        .parent
+                        .get()
+                        .is_none_or(|id| index.items[id].draws_text());
                     if is_drawn && ancestry.visible && !ancestry.silent && !ancestry.in_name {
                         self.text.0 = ancestry.depth;
                         self.text.1.push_str(value.literal().unwrap_or("…"));

@@ -1,6 +1,7 @@
 //! The contour of any shape, flattened to straight edges.
 
 use std::f64::consts::{FRAC_PI_2, TAU};
+use std::sync::LazyLock;
 
 use crate::value::Scanner;
 use crate::value::path_data::{self, Point, Segment};
@@ -9,6 +10,11 @@ use super::Bounds;
 
 /// Edges per curve or quarter ellipse. For an ellipse the error is under 1% of the radius.
 const CURVE_EDGES: usize = 6;
+
+/// The sine and cosine at the ends of an ellipse's edges.
+static UNIT_CIRCLE: LazyLock<[(f64, f64); 4 * CURVE_EDGES + 1]> = LazyLock::new(|| {
+    std::array::from_fn(|step| (FRAC_PI_2 * (step as f64 / CURVE_EDGES as f64)).sin_cos())
+});
 
 /// How much of a box a fill covers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,14 +63,13 @@ impl Contour {
             bounds.bottom - ry,
         );
         let mut contour = Self::new();
+        contour.edges.reserve_exact(4 * (CURVE_EDGES + 1) + 1);
         contour.move_to((bounds.right, top));
         for (quarter, (x, y)) in [(right, bottom), (left, bottom), (left, top), (right, top)]
             .into_iter()
             .enumerate()
         {
-            for step in 0..=CURVE_EDGES {
-                let (sin, cos) =
-                    (FRAC_PI_2 * (quarter as f64 + step as f64 / CURVE_EDGES as f64)).sin_cos();
+            for (sin, cos) in &UNIT_CIRCLE[quarter * CURVE_EDGES..=(quarter + 1) * CURVE_EDGES] {
                 contour.line_to((x + rx * cos, y + ry * sin));
             }
         }
