@@ -6,9 +6,10 @@ use rows::{compile, million, render};
 use std::process::ExitCode;
 use svg_dsl_benches::renderers::Workload;
 
-const OTHER_ROWS: [(&str, fn()); 5] = [
+const OTHER_ROWS: [(&str, fn()); 6] = [
     ("million", million::print),
     ("memory", rows::print_memory),
+    ("check", rows::check::print),
     ("clean", compile::print_clean),
     ("rebuild", compile::print_rebuild),
     ("large", compile::print_large),

@@ -213,9 +213,11 @@ impl<'a> Moves<'a> {
         out.push(match node {
             ResolvedNode::Element(element) => {
                 let mut lowered = start_tag(element);
-                lowered.levels.splice(..0, levels.iter().copied());
-                self.lower(element.content.as_slice(), &[], &mut lowered.children);
-                self.lower(&element.children, &[], &mut lowered.children);
+                lowered.levels = [levels, &lowered.levels].concat().into();
+                let mut children = Vec::new();
+                self.lower(element.content.as_slice(), &[], &mut children);
+                self.lower(&element.children, &[], &mut children);
+                lowered.children = children.into();
                 model::Node::Element(lowered)
             }
             ResolvedNode::Splice(splice, SpliceKind::Elements) => {
@@ -225,7 +227,7 @@ impl<'a> Moves<'a> {
                 model::Node::Text(value(text), text.location)
             }
             ResolvedNode::Sheet { css, location, .. } => {
-                model::Node::Text(model::Value::Known(css.clone()), *location)
+                model::Node::Text(model::Value::Known(css.as_str().into()), *location)
             }
             ResolvedNode::Control(control, location) => {
                 Fork::of(control, *location, 0).node(|index| {
@@ -270,8 +272,8 @@ fn start_tag(element: &ResolvedElement) -> Box<model::Element> {
     for attribute in &element.attributes {
         attributes.push(model::Attribute {
             name: attribute.known.map_or_else(
-                || attribute.name.to_ascii_lowercase(),
-                |known| known.name().to_owned(),
+                || attribute.name.to_ascii_lowercase().into(),
+                |known| known.name().into(),
             ),
             known: attribute.known,
             value: attribute_value(attribute),
@@ -283,22 +285,22 @@ fn start_tag(element: &ResolvedElement) -> Box<model::Element> {
         add_spread(spread.location, &mut attributes);
     }
     Box::new(model::Element {
-        name: element.name.clone(),
+        name: element.name.as_str().into(),
         namespace: element.namespace,
         tag: element.tag,
         location: element.location,
         label: element.label.map(|label| LabelId(label as u32)),
-        attributes,
-        children: Vec::new(),
-        levels: element.levels.clone(),
-        animations: element.animations.clone(),
+        attributes: attributes.into(),
+        children: Box::default(),
+        levels: element.levels.as_slice().into(),
+        animations: element.animations.as_slice().into(),
     })
 }
 
 /// A spread may add any class. The attribute `..` stands for the others that it may set.
 fn add_spread(location: Location, attributes: &mut Vec<model::Attribute>) {
     let computed = |name: &str, known| model::Attribute {
-        name: name.to_owned(),
+        name: name.into(),
         known,
         value: model::Value::Computed(Computed {
             may_be_absent: true,
@@ -335,10 +337,10 @@ fn attribute_value(attribute: &ResolvedAttribute) -> model::Value {
 
 fn value(value: &Value) -> model::Value {
     if let Some(text) = value.constant() {
-        return model::Value::Known(text.to_owned());
+        return model::Value::Known(text.into());
     }
     let template = match &value.alternatives[..] {
-        [parts] if parts.is_empty() => return model::Value::Known(String::new()),
+        [parts] if parts.is_empty() => return model::Value::Known("".into()),
         [parts] if parts.iter().any(|part| matches!(part, Part::Id(_))) => {
             let id = |part: &Part| match part {
                 Part::Id(label) => Some(LabelId(*label as u32)),

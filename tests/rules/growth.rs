@@ -114,16 +114,17 @@ fn link_around(fill: impl Fn(&dyn Fn(usize) -> Node) -> Vec<Node>) -> Scene {
     let Node::Element(link) = &mut root.children[1] else {
         unreachable!()
     };
-    let Node::Element(model) = link.children.remove(0) else {
+    let Node::Element(model) = link.children[0].clone() else {
         unreachable!()
     };
     link.children = fill(&|n| {
         let mut text = model.clone();
         let value = Value::Computed(Computed::default());
-        text.children
-            .push(Node::Text(value, Location(100 + n as u32)));
+        let hole = Node::Text(value, Location(100 + n as u32));
+        text.children = text.children.into_iter().chain([hole]).collect();
         Node::Element(text)
-    });
+    })
+    .into();
     scene
 }
 

@@ -1,5 +1,6 @@
 //! The measurements.
 
+pub mod check;
 pub mod compile;
 pub mod million;
 mod programs;

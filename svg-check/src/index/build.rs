@@ -91,7 +91,9 @@ impl<'a> Index<'a> {
         }
         if let Some(parent) = place.parent {
             let parent = &mut self.items[parent];
-            item.levels_from = parent.levels_from;
+            if parent.levels_from.is_some() {
+                item.levels_from = parent.levels_from;
+            }
             item.in_text |= parent.in_text;
             if html::is_shadow_root(element) {
                 // Its siblings are drawn only where it has a slot for them.

@@ -19,11 +19,7 @@ pub struct Item<'a> {
     pub branch: BranchId,
     /// The sibling element before it.
     pub(super) previous: OptionalId,
-    /// A splice, a choice or a loop decides which sibling is before it.
-    pub(super) follows_unknown: bool,
     rare: Option<Box<RareFields<'a>>>,
-    /// The nearest ancestor, or itself, that has an `#[allow]`, a `#[warn]` or a `#[deny]`.
-    pub(super) levels_from: OptionalId,
 
     /// Its first `title` child, in any branch.
     pub title: Option<ElementId>,
@@ -64,6 +60,10 @@ pub struct Item<'a> {
 /// others, but take no memory until one is written.
 #[derive(Clone)]
 pub struct RareFields<'a> {
+    /// A splice, a choice or a loop decides which sibling is before it.
+    pub(super) follows_unknown: bool,
+    /// The nearest ancestor, or itself, that has an `#[allow]`, a `#[warn]` or a `#[deny]`.
+    pub(super) levels_from: OptionalId,
     /// Its first `desc` child, in any branch.
     pub desc: Option<ElementId>,
     pub id: Option<&'a Attribute>,
@@ -78,6 +78,8 @@ pub struct RareFields<'a> {
 }
 
 const NO_RARE_FIELDS: RareFields<'static> = RareFields {
+    follows_unknown: false,
+    levels_from: OptionalId::NONE,
     desc: None,
     id: None,
     href: None,
@@ -121,9 +123,7 @@ impl<'a> Item<'a> {
             part: 0,
             branch: BranchId::ALWAYS,
             previous: OptionalId::NONE,
-            follows_unknown: false,
             rare: None,
-            levels_from: OptionalId::NONE,
             title: None,
             has_splice: false,
             in_text: matches!(element.tag, Some(Tag::Text)),

@@ -140,6 +140,7 @@ impl Picture<'_> {
             let skipped = self.skippable(layer, &|extent| probe.misses(extent));
             layer -= skipped.max(1);
             if skipped == 0
+                && !probe.misses(self.extent(layer))
                 && let Some(coat) = self.coat(layer, &probe, scheme, budget)?
             {
                 coats.push(coat);

@@ -38,10 +38,15 @@ impl Extent {
 }
 
 impl Picture<'_> {
+    #[inline]
     pub(super) fn extent(&self, layer: usize) -> Extent {
-        if let Some(extent) = self.layers[layer].extent.get() {
-            return *extent;
+        match self.layers[layer].extent.get() {
+            Some(extent) => *extent,
+            None => self.measure(layer),
         }
+    }
+
+    fn measure(&self, layer: usize) -> Extent {
         let extent = match &self.layers[layer].kind {
             // Glyphs are thin, and other text is no backdrop.
             LayerKind::Text(..) => Extent::Nowhere,
@@ -121,9 +126,17 @@ impl Picture<'_> {
         if let Some(contour) = cache.get() {
             return Some(Rc::clone(contour));
         }
+        if let Some((last, contour)) = &*self.last_ellipse.borrow()
+            && *last == instance
+        {
+            return Some(Rc::clone(contour));
+        }
         let contour = Rc::new(self.trace(instance)?);
         // An ellipse is quick to trace again, and its edges take ten times the size of its markup.
-        if !matches!(self.tag(instance), Some(Tag::Circle | Tag::Ellipse)) {
+        if matches!(self.tag(instance), Some(Tag::Circle | Tag::Ellipse)) {
+            self.last_ellipse
+                .replace(Some((instance, Rc::clone(&contour))));
+        } else {
             cache.get_or_init(|| Rc::clone(&contour));
         }
         Some(contour)
@@ -204,21 +217,17 @@ impl Picture<'_> {
     }
 
     fn build_blocks(&self) -> Vec<Vec<Extent>> {
-        let join = |extents: &[Extent]| -> Vec<Extent> {
-            let blocks = extents.chunks_exact(FAN_OUT);
-            blocks
-                .map(|block| {
-                    block
-                        .iter()
-                        .fold(Extent::Nowhere, |all, &one| all.union(one))
-                })
-                .collect()
+        let join = |count: usize, extent: &dyn Fn(usize) -> Extent| -> Vec<Extent> {
+            let block = |nth| {
+                (nth * FAN_OUT..(nth + 1) * FAN_OUT)
+                    .map(extent)
+                    .fold(Extent::Nowhere, Extent::union)
+            };
+            (0..count / FAN_OUT).map(block).collect()
         };
-        let layers: Vec<_> = (0..self.layers.len())
-            .map(|layer| self.extent(layer))
-            .collect();
-        std::iter::successors(Some(join(&layers)), |level| {
-            (level.len() >= FAN_OUT).then(|| join(level))
+        let lowest = join(self.layers.len(), &|layer| self.extent(layer));
+        std::iter::successors(Some(lowest), |level| {
+            (level.len() >= FAN_OUT).then(|| join(level.len(), &|nth| level[nth]))
         })
         .collect()
     }

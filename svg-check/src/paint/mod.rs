@@ -21,7 +21,7 @@ pub use style::absolute_font_size;
 pub use style::length;
 pub(crate) use text::Run;
 
-use std::cell::{Cell, OnceCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -51,6 +51,8 @@ pub(crate) struct Picture<'a> {
     /// Where each element is first drawn.
     first_instance: Vec<OptionalId>,
     has_marker_element: bool,
+    /// The one circle or ellipse whose contour is kept.
+    last_ellipse: RefCell<Option<(InstanceId, Rc<Contour>)>>,
     /// The steps that searches for a backdrop may still take, all together.
     search_credit: Cell<usize>,
     blocks: OnceCell<Vec<Vec<extent::Extent>>>,
@@ -102,6 +104,7 @@ impl<'a> Picture<'a> {
             animated: vec![false; index.items.len()],
             first_instance: vec![OptionalId::NONE; index.items.len()],
             has_marker_element: false,
+            last_ellipse: RefCell::new(None),
             search_credit: Cell::new(backdrop::FIRST_CREDIT),
             blocks: OnceCell::new(),
             scheme_mattered: Cell::new(false),

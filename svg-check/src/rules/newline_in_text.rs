@@ -43,7 +43,7 @@ fn check(cx: &mut Context) {
     }
     let index = cx.index;
     for part in &index.parts {
-        let (PartKind::Text(value, location), Some(parent)) = (part.kind, part.parent) else {
+        let (PartKind::Text(value, location), Some(parent)) = (part.kind, part.parent.get()) else {
             continue;
         };
         let item = &index.items[parent];

@@ -52,7 +52,7 @@ pub(crate) fn decode(plain: &Plain<'_>) -> Result<(String, Format), Error> {
 /// which a byte-order mark overrides.
 #[cfg(feature = "command")]
 pub fn decode_text(bytes: &[u8], declared: Option<&str>) -> Result<String, Error> {
-    let plain = gzip::unwrap(bytes)?;
+    let plain = super::gzip::unwrap(bytes)?;
     let (mut encoding, mut name) = detect(&plain.bytes)?;
     if let Some(label) = declared
         && matches!(encoding, Encoding::Utf8)

@@ -178,6 +178,10 @@ impl Entities {
         text: &str,
         span_of: &dyn Fn(usize, usize) -> Span,
     ) -> Result<(), Fault> {
+        if text.bytes().all(|byte| byte >= b' ' && byte != b'&') {
+            out.push_str(text);
+            return Ok(());
+        }
         let mut offset = 0;
         while offset < text.len() {
             let rest = &text[offset..];

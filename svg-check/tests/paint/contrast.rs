@@ -250,7 +250,7 @@ fn a_fragment_is_judged_only_on_what_it_sets_itself() {
         let Node::Element(root) = scene.nodes.remove(0) else {
             unreachable!()
         };
-        (scene.nodes, scene.source) = (root.children, Source::Fragment);
+        (scene.nodes, scene.source) = (root.children.into(), Source::Fragment);
         findings(&scene, LowTextContrast).len()
     };
     assert_eq!(count(&format!("{WHITE}{FAINT}")), 1);

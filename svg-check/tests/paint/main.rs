@@ -32,17 +32,17 @@ fn convert(nodes: Vec<Node>) -> Vec<Node> {
     };
     let each = nodes.into_iter().map(|node| match node {
         Node::Element(mut element) => {
-            element.children = convert(element.children);
+            element.children = convert(element.children.into()).into();
             element
                 .attributes
                 .iter_mut()
                 .for_each(|attribute| computed(&mut attribute.value));
             match element.name.as_str() {
-                "for" => Node::Repeat(element.children, element.location),
+                "for" => Node::Repeat(element.children.into(), element.location),
                 "splice" => Node::Splice(element.location),
                 "if" => {
                     let arms = element.children.into_iter().map(|arm| match arm {
-                        Node::Element(arm) => arm.children,
+                        Node::Element(arm) => arm.children.into_vec(),
                         _ => panic!("`if` holds arms"),
                     });
                     Node::Choice(arms.collect(), element.location)

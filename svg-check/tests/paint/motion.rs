@@ -44,13 +44,13 @@ fn method(target: Option<(Attr, &str)>, duration: f64, rounds: f64, pauses: bool
     let Node::Element(rect) = &mut root.children[1] else {
         unreachable!()
     };
-    rect.animations.push(Animation {
+    rect.animations = Box::new([Animation {
         location: Location(999),
-        targets: Vec::from_iter(target.map(|(attr, value)| (attr, Value::Known(value.to_owned())))),
+        targets: Vec::from_iter(target.map(|(attr, value)| (attr, Value::Known(value.into())))),
         moves: target.is_none(),
         duration: Some(duration),
         rounds: Some(rounds),
-    });
+    }]);
     scene
 }
 

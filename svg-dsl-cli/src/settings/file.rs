@@ -42,6 +42,8 @@ pub fn find_file() -> Option<PathBuf> {
 pub fn read_file(path: &Path) -> Result<Settings, Error> {
     let text = xml::decode_text(&xml::load_bytes(path)?, None)
         .map_err(|error| error.help("save the file as UTF-8"))?;
+    // TOML has no line that ends in a lone carriage return, but an editor may.
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let reader = Reader {
         text: &text,
         folder: path.parent().unwrap_or(Path::new(".")),
@@ -186,6 +188,8 @@ impl Reader<'_> {
             "give each setting once, with all its values in one list"
         } else if line.contains(['“', '”', '‘', '’']) {
             "write straight quotes: `\"`"
+        } else if line.starts_with("```") {
+            "remove this line, which is Markdown"
         } else if line.contains('\\') {
             "separate folders with `/`"
         } else if line.trim_start().starts_with('[') {

@@ -206,7 +206,7 @@ impl Resolver<'_> {
         let (css, known) = match value.constant() {
             Some(constant) => (
                 keyframes::property_value(attr, constant, unit),
-                model::Value::Known(constant.to_owned()),
+                model::Value::Known(constant.into()),
             ),
             None => {
                 let parts = value.alternatives.pop().unwrap_or_default();

@@ -21,7 +21,7 @@ type Result<T> = std::result::Result<T, Box<dyn Error>>;
 #[derive(Parser)]
 struct Arguments {
     folder: PathBuf,
-    /// How each file becomes Rust
+    /// What is done to each file
     #[arg(long, value_enum, default_value_t = Way::Import)]
     through: Way,
     /// A folder of fonts, in place of the system's
@@ -36,6 +36,8 @@ struct Arguments {
 enum Way {
     Import,
     Include,
+    /// `svg-dsl label`, whose output needs no compiling
+    Label,
 }
 
 fn main() -> Result<ExitCode> {
@@ -69,7 +71,11 @@ fn main() -> Result<ExitCode> {
     }
 
     let (mut identical, mut close) = (0, 0);
-    for ((path, original), output) in valid.iter().zip(compile::run(&workspace, scenes)?) {
+    let outputs = match arguments.through {
+        Way::Label => Vec::from_iter(scenes.into_iter().map(|svg| svg.map(String::into_bytes))),
+        Way::Import | Way::Include => compile::run(&workspace, scenes)?,
+    };
+    for ((path, original), output) in valid.iter().zip(outputs) {
         let picture = output.and_then(|svg| renderer.render(&svg, path));
         match picture.map(|picture| pixels::compare(original, &picture)) {
             Ok(Comparison::Identical) => identical += 1,
@@ -124,11 +130,15 @@ fn original(path: &Path) -> Result<Vec<u8>> {
     Ok(std::fs::read(path)?)
 }
 
-/// The Rust expression for a file.
+/// The Rust expression for a file, or the labelled file.
 fn scene(path: &Path, way: Way, command: &Path) -> Result<String> {
     match way {
-        Way::Import => {
-            let output = Command::new(command).arg("import").arg(path).output()?;
+        Way::Import | Way::Label => {
+            let arguments: &[&str] = match way {
+                Way::Label => &["label", "--title", "Sample"],
+                _ => &["import"],
+            };
+            let output = Command::new(command).args(arguments).arg(path).output()?;
             if !output.status.success() {
                 return Err(String::from_utf8_lossy(&output.stderr)
                     .lines()

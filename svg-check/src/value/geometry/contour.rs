@@ -63,6 +63,7 @@ impl Contour {
             bounds.bottom - ry,
         );
         let mut contour = Self::new();
+        contour.bounds = bounds;
         contour.edges.reserve_exact(4 * (CURVE_EDGES + 1) + 1);
         contour.move_to((bounds.right, top));
         for (quarter, (x, y)) in [(right, bottom), (left, bottom), (left, top), (right, top)]
@@ -70,7 +71,13 @@ impl Contour {
             .enumerate()
         {
             for (sin, cos) in &UNIT_CIRCLE[quarter * CURVE_EDGES..=(quarter + 1) * CURVE_EDGES] {
-                contour.line_to((x + rx * cos, y + ry * sin));
+                let to = (x + rx * cos, y + ry * sin);
+                let from = std::mem::replace(&mut contour.pen, to);
+                contour.edges.push(Edge {
+                    from,
+                    to,
+                    stroked: true,
+                });
             }
         }
         contour.close(true);
