@@ -16,6 +16,7 @@ pages! {
     architecture: "../docs/architecture.md",
     audit: "../docs/audit.md",
     bounds: "../docs/bounds.md",
+    charts: "../docs/charts.md",
     existing_files: "../docs/existing-files.md",
     #[cfg(feature = "integrations")]
     integrations: "../docs/integrations.md",
@@ -25,4 +26,6 @@ pages! {
     png: "../docs/png.md",
     snap: "../docs/snap.md",
     transforms: "../docs/transforms.md",
+    #[cfg(feature = "integrations")]
+    tutorial: "../docs/tutorial.md",
 }

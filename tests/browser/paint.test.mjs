@@ -1,27 +1,11 @@
 // All the examples inline on one page, each twice: scoping, themes and motion.
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import path from 'node:path';
 import { after, afterEach, test } from 'node:test';
 import { Stage, launch } from './lib/browser.mjs';
-import { repository, runProgram } from './lib/build.mjs';
+import { runProgram } from './lib/build.mjs';
+import { renderings } from './lib/examples.mjs';
 
-/** Each example with two sets of data: `{ name, svg }`. */
-function renderings() {
-  const read = file => fs.readFileSync(path.join(repository, file), 'utf8');
-  const pairs = read('tests/examples/pairs.rs');
-  const names = [...pairs.matchAll(/(\w+)::sample\(\)/g)].map(match => match[1]);
-  const main = `#![allow(dead_code)] mod pairs; ${names.map(name => `mod ${name};`).join(' ')}
-    fn main() {
-      let all = pairs::pairs().map(|(name, a, b)| [(name, a.into_string()), (name, b.into_string())]);
-      println!("{}", serde_json::json!(all));
-    }`;
-  const sources = Object.fromEntries(names.map(name => [`${name}.rs`, read(`examples/${name}.rs`)]));
-  const printed = runProgram('browser-pairs', { ...sources, 'pairs.rs': pairs, 'main.rs': main });
-  return JSON.parse(printed).flat().map(([name, svg]) => ({ name, svg }));
-}
-
-const scenes = renderings();
+const scenes = renderings().pairs;
 const browser = await launch();
 after(() => browser.close());
 // An open page would go on animating, and use the processor.
@@ -125,12 +109,12 @@ test('the palette follows the scheme, in attributes and in sheets', async () => 
   const stage = await openAll();
   const colors = async () => [
     await computed(stage, `${root(indexOf('bar_chart'))} > rect`, 'fill'),
-    await computed(stage, `${root(indexOf('flowchart'))} .action`, 'fill'),
+    await computed(stage, `${root(indexOf('flowchart'))} .action`, 'stroke'),
     await computed(stage, `${root(indexOf('windmill'))} stop`, 'stopColor'),
   ];
-  assert.deepEqual(await colors(), ['rgb(255, 255, 255)', 'rgb(230, 239, 255)', 'rgb(109, 188, 242)']);
+  assert.deepEqual(await colors(), ['rgb(255, 255, 255)', 'rgb(50, 110, 238)', 'rgb(109, 188, 242)']);
   await stage.page.emulateMedia({ colorScheme: 'dark' });
-  assert.deepEqual(await colors(), ['rgb(20, 24, 31)', 'rgb(23, 44, 79)', 'rgb(11, 18, 51)']);
+  assert.deepEqual(await colors(), ['rgb(20, 24, 31)', 'rgb(105, 150, 239)', 'rgb(11, 18, 51)']);
 });
 
 function contrast(a, b) {
@@ -165,21 +149,21 @@ for (const colorScheme of ['light', 'dark']) {
   test(`forced ${colorScheme} colours replace paper and ink, and spare the data's colour`, async () => {
     const stage = await openAll({ colorScheme });
     const chart = root(indexOf('bar_chart'));
-    const bar = await computed(stage, `${chart} .bar`, 'fill');
+    const bar = await computed(stage, `${chart} rect[tabindex]`, 'fill');
     await stage.page.emulateMedia({ forcedColors: 'active' });
     const variable = name => stage.page.locator(chart).evaluate((svg, name) => getComputedStyle(svg).getPropertyValue(name), name);
     assert.deepEqual([await variable('--paper'), await variable('--ink')], ['Canvas', 'CanvasText']);
     assert.equal(await computed(stage, `${chart} text`, 'fill'), await computed(stage, 'html', 'color'));
-    assert.equal(await computed(stage, `${chart} .bar`, 'fill'), bar);
+    assert.equal(await computed(stage, `${chart} rect[tabindex]`, 'fill'), bar);
   });
 }
 
 test('a focused bar shows a ring', async () => {
   const stage = await openAll();
-  await stage.page.locator(`${root(indexOf('bar_chart'))} .bar`).first().focus();
-  await stage.page.keyboard.press('Tab');
-  assert.equal((await stage.accessible(':focus')).name, 'Feb, 86 millimetres');
-  assert.match(await computed(stage, ':focus', 'outline'), /solid 3px/);
+  await stage.page.locator(`${root(indexOf('bar_chart'))} rect[tabindex]`).first().focus();
+  await stage.page.keyboard.press('ArrowRight');
+  assert.equal((await stage.accessible(':focus')).name, 'Feb: 86 millimetres');
+  assert.equal(await computed(stage, ':focus', 'outlineStyle'), 'auto');
 });
 
 const [firstMill, secondMill] = [indexOf('windmill'), indexOf('windmill') + 1];

@@ -5,6 +5,8 @@
 mod badge;
 #[path = "../../examples/bar_chart.rs"]
 mod bar_chart;
+#[path = "../../examples/donut.rs"]
+mod donut;
 #[path = "../../examples/flowchart.rs"]
 mod flowchart;
 #[path = "../../examples/landscape.rs"]
@@ -15,11 +17,19 @@ mod line_graph;
 mod paint_sheet;
 #[path = "../../examples/pie_chart.rs"]
 mod pie_chart;
+#[path = "../../examples/scatter_plot.rs"]
+mod scatter_plot;
+#[path = "../../examples/stacked_bars.rs"]
+mod stacked_bars;
+#[path = "../../examples/time_chart.rs"]
+mod time_chart;
 #[path = "../../examples/transforms.rs"]
 mod transforms;
 #[path = "../../examples/windmill.rs"]
 mod windmill;
 
+mod awkward;
+mod charts;
 mod gallery;
 mod pairs;
 mod speech;

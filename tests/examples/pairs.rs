@@ -2,42 +2,27 @@
 
 use svg_dsl::Svg;
 
-use crate::bar_chart::BarChart;
 use crate::flowchart::{Kind, Step};
 use crate::landscape::Spot;
-use crate::line_graph::LineGraph;
 use crate::{
-    badge, bar_chart, flowchart, landscape, line_graph, paint_sheet, pie_chart, transforms,
-    windmill,
+    badge, bar_chart, donut, flowchart, landscape, line_graph, paint_sheet, pie_chart,
+    scatter_plot, stacked_bars, time_chart, transforms, windmill,
 };
 
-pub fn pairs() -> [(&'static str, Svg, Svg); 9] {
+pub fn pairs() -> [(&'static str, Svg, Svg); 13] {
     let spot = |x, y| Spot { x, y, size: 1.0 };
-    let bars = BarChart {
-        title: "Loans <by> branch",
-        category: "Branch",
-        unit: "million",
-        bars: &[("North & East", 0.3), ("West", -0.12)],
-    };
-    let lines = LineGraph {
-        title: "Visitors",
-        unit: "thousand",
-        columns: &["Mon", "Tue"],
-        lines: &[("Museum", &[2.0, 5.5])],
-        step: 2,
-    };
+    let loans = [("North & East", 0.3), ("West", -0.12)];
+    let visitors: [(&str, &[f64]); 1] = [("Museum", &[2.0, 5.5])];
     let steps = [
         Step {
             kind: Kind::Action,
             text: "Boil water",
-            cell: (0, 0),
-            exits: &[(None, 1)],
+            exits: vec![(None, 1)],
         },
         Step {
             kind: Kind::Terminal,
             text: "Pour",
-            cell: (1, 0),
-            exits: &[],
+            exits: vec![],
         },
     ];
     [
@@ -51,13 +36,45 @@ pub fn pairs() -> [(&'static str, Svg, Svg); 9] {
                 &[spot(200.0, 60.0)],
             ),
         ),
-        ("bar_chart", bar_chart::sample(), bars.draw()),
+        (
+            "bar_chart",
+            bar_chart::sample(),
+            bar_chart::bar_chart("Loans <by> branch", "million", &loans),
+        ),
         (
             "pie_chart",
             pie_chart::sample(),
             pie_chart::pie_chart("Votes", &[("Yes", 1.0), ("No", 3.0)]),
         ),
-        ("line_graph", line_graph::sample(), lines.draw()),
+        (
+            "line_graph",
+            line_graph::sample(),
+            line_graph::line_graph("Visitors", "thousand", &["Mon", "Tue"], &visitors),
+        ),
+        (
+            "stacked_bars",
+            stacked_bars::sample(),
+            stacked_bars::stacked_bars("Tickets", "thousand", &["Child", "Adult"], &visitors),
+        ),
+        (
+            "time_chart",
+            time_chart::sample(),
+            time_chart::time_chart("Tide", "metres", &[("Quay", vec![(0, 1.5), (21_600, 4.0)])]),
+        ),
+        (
+            "scatter_plot",
+            scatter_plot::sample(),
+            scatter_plot::scatter_plot(
+                "Towns",
+                ["people", "pubs"],
+                &[("Coast", &[("Cove", 900.0, 3.0)])],
+            ),
+        ),
+        (
+            "donut",
+            donut::sample(),
+            donut::donut("Seats", "seats", &[("Taken", 30.0), ("Free", 12.0)]),
+        ),
         (
             "flowchart",
             flowchart::sample(),

@@ -27,5 +27,5 @@ fn the_server_the_integrations_and_their_page_pass_their_tests() {
         "--test=manual",
         &["server::", "web::", "nalgebra::", "released::"],
     );
-    run_with_integrations("--doc", &["integrations"]);
+    run_with_integrations("--doc", &["integrations", "tutorial"]);
 }

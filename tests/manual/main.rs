@@ -10,5 +10,6 @@ mod readme;
 mod released;
 #[cfg(feature = "integrations")]
 mod server;
+mod tutorial;
 #[cfg(feature = "integrations")]
 mod web;

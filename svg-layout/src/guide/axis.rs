@@ -55,7 +55,7 @@ pub struct Axis {
     label_width: Option<f64>,
 }
 
-/// What an axis can be made from: a [`Scale`] or a [`Band`], or a reference to one.
+/// What an axis can be made from: a [`Scale`] or a [`Band`].
 #[diagnostic::on_unimplemented(message = "an axis needs a `Scale` or a `Band`, not `{Self}`")]
 pub trait ToSource {
     fn to_source(&self) -> Source;
@@ -87,22 +87,22 @@ impl<T: ToSource> ToSource for &T {
 
 impl Axis {
     /// A horizontal axis, with its labels below it. `scale` is a [`Scale`] or a [`Band`].
-    pub fn bottom(scale: impl ToSource) -> Self {
+    pub fn bottom(scale: &impl ToSource) -> Self {
         Self::new(scale.to_source(), Side::Bottom)
     }
 
     /// A horizontal axis, with its labels above it.
-    pub fn top(scale: impl ToSource) -> Self {
+    pub fn top(scale: &impl ToSource) -> Self {
         Self::new(scale.to_source(), Side::Top)
     }
 
     /// A vertical axis, with its labels to its left.
-    pub fn left(scale: impl ToSource) -> Self {
+    pub fn left(scale: &impl ToSource) -> Self {
         Self::new(scale.to_source(), Side::Left)
     }
 
     /// A vertical axis, with its labels to its right.
-    pub fn right(scale: impl ToSource) -> Self {
+    pub fn right(scale: &impl ToSource) -> Self {
         Self::new(scale.to_source(), Side::Right)
     }
 

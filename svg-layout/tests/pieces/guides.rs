@@ -33,18 +33,18 @@ fn is_turned(axis: &Axis) -> bool {
 }
 
 fn categories(labels: &[&str], length: u32) -> Axis {
-    Axis::bottom(Band::new(labels.len(), [0, length])).labels(labels)
+    Axis::bottom(&Band::new(labels.len(), [0, length])).labels(labels)
 }
 
 #[test]
 fn crowded_values_thin_out_and_keep_zero() {
-    let axis = Axis::bottom(Scale::linear([-3000, 5000], [0, 200])).ticks(8);
+    let axis = Axis::bottom(&Scale::linear([-3000, 5000], [0, 200])).ticks(8);
     assert_eq!(texts(axis.draw()), ["−2,000", "0", "2,000", "4,000"]);
 }
 
 #[test]
 fn a_log_axis_keeps_its_roundest_labels() {
-    let labels = |length| texts(Axis::bottom(Scale::log([1, 100], [0, length])).draw());
+    let labels = |length| texts(Axis::bottom(&Scale::log([1, 100], [0, length])).draw());
     assert_eq!(labels(300), ["1", "2", "5", "10", "20", "50", "100"]);
     assert_eq!(labels(100), ["1", "10", "100"]);
 }
@@ -62,14 +62,14 @@ fn categories_wrap_before_they_turn_and_turn_before_they_thin_out() {
 
 #[test]
 fn many_short_categories_thin_out_without_turning() {
-    let axis = Axis::bottom(Band::new(500, [0, 120]));
+    let axis = Axis::bottom(&Band::new(500, [0, 120]));
     assert!(!is_turned(&axis));
     assert!((3..6).contains(&texts(axis.draw()).len()));
 }
 
 #[test]
 fn a_long_category_ends_in_an_ellipsis_within_its_width() {
-    let axis = Axis::left(Band::new(1, [0, 20])).labels(["long ".repeat(16)]);
+    let axis = Axis::left(&Band::new(1, [0, 20])).labels(["long ".repeat(16)]);
     let axis = axis.max_label_width(80);
     assert_eq!(texts(axis.draw()), ["long long…"]);
     assert!(axis.room() < 90.0);
@@ -77,17 +77,17 @@ fn a_long_category_ends_in_an_ellipsis_within_its_width() {
 
 #[test]
 fn an_axis_is_one_sentence() {
-    let log = Axis::left(Scale::log([1, 1000], [100, 0])).title("Mass");
+    let log = Axis::left(&Scale::log([1, 1000], [100, 0])).title("Mass");
     assert_eq!(
         sentence(log.draw()),
         "Vertical axis, Mass: logarithmic, from 1 to 1,000"
     );
-    let time = Axis::top(Scale::time([0, 86_400], [0, 100]));
+    let time = Axis::top(&Scale::time([0, 86_400], [0, 100]));
     assert_eq!(
         sentence(time.draw()),
         "Horizontal axis: from 1 January 1970 to 2 January 1970"
     );
-    let prices = Axis::right(Scale::linear([0, 10], [0, 100]));
+    let prices = Axis::right(&Scale::linear([0, 10], [0, 100]));
     let prices = prices.ticks_with(2, |tick| format!("${}", tick.label));
     assert_eq!(sentence(prices.draw()), "Vertical axis: from $0 to $10");
     assert_eq!(sentence(prices.aria_label("Preise").draw()), "Preise");

@@ -1,5 +1,6 @@
 //! What scales, shapes, formats and guides do beyond d3, and with awkward data.
 
+mod collisions;
 mod color;
 mod format;
 mod guides;

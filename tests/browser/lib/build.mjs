@@ -54,9 +54,9 @@ export function examples() {
 
 /**
  * Builds a program that depends on this repository's crates, from a map of paths under src/ to text.
- * `features` are those of svg-dsl.
+ * `features` are those of svg-dsl, and `dependencies` are more lines for the manifest.
  */
-export function buildProgram(name, sources, features = []) {
+export function buildProgram(name, sources, features = [], dependencies = []) {
   const folder = path.join(target, 'tmp', 'browser', name);
   const dependency = crate => `${crate} = { path = ${JSON.stringify(path.join(repository, crate))} }`;
   const manifest = [
@@ -65,7 +65,7 @@ export function buildProgram(name, sources, features = []) {
   ];
   fs.rmSync(folder, { recursive: true, force: true });
   fs.mkdirSync(path.join(folder, 'src'), { recursive: true });
-  fs.writeFileSync(path.join(folder, 'Cargo.toml'), manifest.join('\n'));
+  fs.writeFileSync(path.join(folder, 'Cargo.toml'), [...manifest, ...dependencies].join('\n'));
   fs.copyFileSync(path.join(repository, 'Cargo.lock'), path.join(folder, 'Cargo.lock'));
   for (const [file, text] of Object.entries(sources)) fs.writeFileSync(path.join(folder, 'src', file), text);
   const build = cargoBuild(features.flatMap(feature => ['--features', `svg-dsl/${feature}`]), folder);
@@ -73,8 +73,8 @@ export function buildProgram(name, sources, features = []) {
 }
 
 /** Builds a program that must compile, runs it on `input`, and gives what it prints. */
-export function runProgram(name, sources, input = '', features = []) {
-  return output(mustSucceed(buildProgram(name, sources, features)).executable, [], { input });
+export function runProgram(name, sources, input = '', features = [], dependencies = []) {
+  return output(mustSucceed(buildProgram(name, sources, features, dependencies)).executable, [], { input });
 }
 
 /** What the checker's outline says of each SVG: `{ name, tabStops }`, where a stop is its name. */
