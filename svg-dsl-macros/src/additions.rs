@@ -3,7 +3,7 @@
 
 use crate::syntax::ControlKind;
 use crate::tree::{OwnId, ResolvedElement, ResolvedNode, ResolvedScene};
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use svg_check::model::{AddedRole, Level, Location, Obligation, Report};
 use svg_check::semantics::root::{self, Child, OwnDescription};
 use svg_check::vocabulary::{Attr, Tag};
@@ -256,7 +256,7 @@ fn first_children<'a>(
 /// Whether an `after 'label` moves a `tag` element under the root, where it may come first.
 fn is_moved_under(root: &ResolvedElement, tag: Tag, tree: &ResolvedScene) -> bool {
     // What a node must follow to end up under the root. In source order anchors come first.
-    let mut children = BTreeSet::new();
+    let mut children = HashSet::new();
     let mut pending = vec![(root.children.iter(), true, false)];
     while let Some((nodes, is_child, is_moved)) = pending.last_mut() {
         let (is_child, is_moved) = (*is_child, *is_moved);

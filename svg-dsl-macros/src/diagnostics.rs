@@ -100,7 +100,7 @@ impl Diagnostics {
 impl ToTokens for Diagnostics {
     fn to_tokens(&self, tokens: &mut TokenStream) {
         let mut errors: Vec<_> = self.errors.iter().collect();
-        errors.sort_by_cached_key(|(site, _)| site.start.start());
+        svg_check::value::sort::by_key(&mut errors, |(site, _)| site.start.start());
         for (site, text) in errors {
             let mut text = Literal::string(text);
             text.set_span(site.end);

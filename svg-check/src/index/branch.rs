@@ -1,6 +1,7 @@
 //! Which `if`, `match` and `for` enclose a node, and so which nodes are rendered together.
 
 use crate::model::Location;
+use crate::value::sort;
 
 /// One arm of an `if` or a `match`, or the body of a `for`, together with those that enclose it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,7 +100,7 @@ impl Branches {
                 &path[shared.count()..]
             })
             .collect();
-        remainders.sort();
+        sort::ascending(&mut remainders);
         exhaustive(&remainders)
     }
 }

@@ -2,6 +2,7 @@
 
 use super::{ElementId, Index, Item};
 use crate::model::{Computed, HOLE, LabelId, Value};
+use crate::value::sort;
 
 /// If more elements than this may have one id, a reference to it counts as unknown. This keeps
 /// the check linear.
@@ -68,7 +69,7 @@ impl<'a> Ids<'a> {
             }
         }
         ids.literal.sort_unstable();
-        ids.labels.sort_unstable();
+        sort::ascending(&mut ids.labels);
         ids
     }
 

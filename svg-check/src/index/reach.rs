@@ -5,7 +5,7 @@
 //! visited at most eight times. Thus the time stays linear even for a cycle of `use`, or for a
 //! chain in which each `use` doubles the number of clones.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use crate::css::Match;
 use crate::index::{ElementId, Index, Item, Key, OptionalId};
@@ -193,7 +193,7 @@ impl ReachWalk<'_, '_> {
                 .value
                 .literal()
         };
-        let used: BTreeSet<_> = html("img")
+        let used: HashSet<_> = html("img")
             .filter(|&image| self.reach[image].is_rendered())
             .filter_map(|image| literal(image, "usemap")?.strip_prefix('#'))
             .collect();

@@ -4,6 +4,7 @@
 use super::{ElementId, Index};
 use crate::css::{Link, Lookup, Match, Selectable};
 use crate::model::Value;
+use crate::value::sort;
 use crate::vocabulary::{Attr, Tag};
 
 /// Past this many animations of `class`, the rest count as setting any class.
@@ -49,7 +50,7 @@ impl<'a> Variants<'a> {
             }
         }
         for list in [&mut variants.used, &mut variants.unknown_classes] {
-            list.sort_unstable();
+            sort::ascending(list);
             list.dedup();
         }
         variants

@@ -9,6 +9,7 @@ use crate::model::{Obligation, Report};
 use crate::semantics::facts::facts;
 use crate::semantics::name::Names;
 use crate::semantics::{Roles, root};
+use crate::value::sort;
 use crate::vocabulary::aria::Role;
 
 /// Checks a scene, on every branch and for every run-time value.
@@ -35,7 +36,7 @@ fn run_rules(scene: &Scene, fixes_in_xml: bool) -> Report {
     let facts = facts(&index, &mut context.names, context.has_open_doubt);
     let added_names = std::mem::take(&mut context.added_names);
     let (mut findings, obligations) = context.finish();
-    findings.sort_by_key(|finding| finding.location);
+    sort::by_key(&mut findings, |finding| finding.location);
     Report {
         findings,
         obligations: distinct(obligations),
@@ -51,7 +52,9 @@ fn run_rules(scene: &Scene, fixes_in_xml: bool) -> Report {
 
 /// Several names may depend on one value. It gets one error, at the highest level among them.
 fn distinct(mut obligations: Vec<Obligation>) -> Vec<Obligation> {
-    obligations.sort_by(|a, b| a.any_of.cmp(&b.any_of).then(b.level.cmp(&a.level)));
+    sort::by(&mut obligations, |a, b| {
+        a.any_of.cmp(&b.any_of).then(b.level.cmp(&a.level))
+    });
     obligations.dedup_by(|later, kept| {
         later.level <= kept.level && later.any_of.starts_with(&kept.any_of)
     });

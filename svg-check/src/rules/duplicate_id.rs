@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use super::Context;
 use crate::index::{ElementId, Index};
 use crate::model::{Finding, Level, Namespace, Rule};
+use crate::value::sort;
 use crate::vocabulary::{ReferenceForm, Tag, reference};
 
 rule! {
@@ -65,7 +66,7 @@ fn check(cx: &mut Context) {
         // After sorting, each branch is followed by those nested in it. An id is a duplicate if one
         // of its branches contains the other. Two separate `if`s are not reported, as
         // their conditions may exclude each other.
-        rest.sort();
+        sort::ascending(&mut rest);
         let mut outer = 0;
         for nth in 1..rest.len() {
             if !rest[nth].0.starts_with(&rest[outer].0) {

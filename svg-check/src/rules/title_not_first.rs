@@ -1,6 +1,7 @@
 use super::Context;
 use crate::css::SiblingTests;
 use crate::index::{ElementId, Index};
+use crate::value::sort;
 use crate::vocabulary::Tag;
 
 rule! {
@@ -97,7 +98,7 @@ fn sibling_tests(index: &Index) -> SiblingTests {
 fn may_move(index: &Index, tests: &SiblingTests, parent: ElementId, title: ElementId) -> bool {
     let before: Vec<_> = index.children(parent).collect();
     let mut after = before.clone();
-    after.sort_by_key(|&child| child != title);
+    sort::by_key(&mut after, |&child| child != title);
     tests.agree(index, &before, &after)
 }
 

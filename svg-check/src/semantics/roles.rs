@@ -6,6 +6,7 @@ use crate::index::{Reach, Rendered};
 use crate::model::AddedRole;
 use crate::model::{Source, Value};
 use crate::semantics::name::{Names, Proof};
+use crate::value::sort;
 use crate::vocabulary::aria::Role;
 use crate::vocabulary::{Attr, Tag};
 use svg_runtime::__private::is_blank;
@@ -79,7 +80,7 @@ impl Roles {
         if is_decoration || matches!(index.scene.source, Source::File) {
             added.clear();
         }
-        added.sort_by_key(|&(id, _)| id);
+        sort::by_key(&mut added, |&(id, _)| id);
         let added = added.into_iter().map(|(_, role)| role).collect();
         Self { exposure, added }
     }

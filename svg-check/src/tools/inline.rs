@@ -10,6 +10,7 @@ use crate::model::{Finding, Report};
 use crate::model::{Labelling, Source};
 use crate::model::{Level, Rule};
 use crate::semantics::root::{self, Child, OwnDescription};
+use crate::value::sort;
 use crate::vocabulary::{Tag, html};
 use crate::xml::{Error, File, Lowered, NodeId, Space, Span, XmlElement, XmlKind, XmlTree};
 
@@ -190,7 +191,7 @@ fn scope_sheets(tree: &mut XmlTree, names: HashMap<String, String>) -> Result<()
     }
 
     let mut ids: Vec<(String, String)> = names.into_iter().collect();
-    ids.sort();
+    sort::ascending(&mut ids);
 
     let keyframes: Vec<String> = sheets
         .iter()

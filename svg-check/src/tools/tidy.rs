@@ -6,6 +6,7 @@
 use std::collections::HashSet;
 
 use crate::tools::{Change, ChangeKind, Styling};
+use crate::value::sort;
 use crate::vocabulary::{Attr, Tag, html};
 use crate::xml::{NodeId, Space, Span, XmlAttribute, XmlKind, XmlTree, is_white_space};
 
@@ -37,9 +38,7 @@ impl XmlTree {
         tidying.element(Self::ROOT, &[]);
         tidying.append_rescued_to_defs();
         tidying.rename_old_scope();
-        tidying
-            .changes
-            .sort_by_key(|change| change.span.range().start);
+        sort::by_key(&mut tidying.changes, |change| change.span.range().start);
         tidying.changes
     }
 }

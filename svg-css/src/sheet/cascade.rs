@@ -1,5 +1,6 @@
 //! The rules of a scene's sheets, indexed by what they match.
 
+use crate::value::sort;
 use std::collections::HashMap;
 
 use super::animation::number;
@@ -328,6 +329,6 @@ fn keyframes(body: Vec<SheetItem>) -> Vec<Keyframe> {
             }));
         }
     }
-    frames.sort_by(|a, b| a.offset.total_cmp(&b.offset));
+    sort::by(&mut frames, |a, b| a.offset.total_cmp(&b.offset));
     frames
 }

@@ -5,6 +5,7 @@
 mod animation;
 mod cascade;
 mod check;
+#[cfg(feature = "decided")]
 mod decided;
 mod dependencies;
 mod functions;
@@ -24,6 +25,7 @@ mod text;
 pub use animation::{is_easing, keyframe_names};
 pub use cascade::{Cascade, Keyframe, StyleRule};
 pub use check::{check_declarations_with, check_sheet_with};
+#[cfg(feature = "decided")]
 pub use decided::{Applied, DecidedCascade, Screen};
 pub use dependencies::{
     AttributeSelector, SiblingTests, page_selectors, replace_attribute_selectors,

@@ -6,6 +6,7 @@ use crate::value::Invalid;
 use crate::value::closest;
 use crate::value::color::{self, Color, Rgba, Scheme};
 use crate::value::excerpt;
+use crate::value::sort;
 
 /// Renderers without CSS variables skip this at-rule, whether or not they know `@supports`.
 pub(crate) const WITH_VARIABLES: &str = "@supports (color:var(--a))";
@@ -124,7 +125,7 @@ impl Palette {
             variables(&|entry| Some(&entry.light))
         );
         let mut uses: Vec<_> = uses.iter().collect();
-        uses.sort();
+        sort::ascending(&mut uses);
         uses.dedup();
         for (attr, name) in uses {
             let property = attr;

@@ -6,6 +6,8 @@ pub mod color;
 mod invalid;
 mod scanner;
 #[cfg(feature = "std")]
+pub mod sort;
+#[cfg(feature = "std")]
 mod spelling;
 
 pub use invalid::{Invalid, excerpt};

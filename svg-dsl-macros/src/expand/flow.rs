@@ -6,18 +6,19 @@ use crate::syntax::{Control, ControlKind};
 use crate::tree::{Moved, OwnId, ResolvedNode, ResolvedScene};
 use proc_macro2::{Ident, Punct, Spacing, TokenStream, TokenTree};
 use quote::quote;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 use svg_check::model::Location;
+use svg_check::value::sort;
 
 pub struct Flow {
-    streams: BTreeMap<Location, usize>,
+    streams: HashMap<Location, usize>,
     /// The stream that each anchor is in.
     homes: Vec<usize>,
     /// The streams whose anchors have been passed and that are yet to be placed.
     waiting: Vec<usize>,
     current: usize,
     /// The loops in which each iteration has ids of its own.
-    numbered: BTreeSet<Location>,
+    numbered: HashSet<Location>,
     /// How many loops and branches are open.
     pub depth: usize,
 }
@@ -181,7 +182,7 @@ impl<'a> Expander<'a> {
             .count();
         let mut streams = waiting.split_off(waiting.len() - own);
         // A stream is numbered after its home.
-        streams.sort_by_key(|&stream| homes[stream]);
+        sort::by_key(&mut streams, |&stream| homes[stream]);
         streams.into_iter().rev().map(StreamCall::Place).collect()
     }
 }

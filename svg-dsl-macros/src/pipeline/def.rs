@@ -4,7 +4,6 @@ use crate::diagnostics::{Diagnostics, Site};
 use crate::lower;
 use crate::syntax::{NodeKind, SyntaxNode};
 use crate::tree::{DefKind, ResolvedElement, ResolvedNode, ResolvedScene};
-use std::collections::BTreeSet;
 use svg_check::model::Location;
 use svg_check::vocabulary::{Attr, Tag};
 
@@ -62,8 +61,10 @@ pub fn refuse_focusable(tree: &mut ResolvedScene, diagnostics: &mut Diagnostics)
     };
     let report = lower::check(tree, &mut Diagnostics::default());
     root(tree).into_iter().for_each(|root| root.tag = tag);
-    let mut focusable = BTreeSet::from_iter(report.tab_stops);
+    let mut focusable = report.tab_stops;
     find_focusable(&tree.nodes, &mut focusable);
+    svg_check::value::sort::ascending(&mut focusable);
+    focusable.dedup();
     for location in focusable {
         diagnostics.error(
             tree.sites[location.0 as usize],
@@ -83,7 +84,7 @@ fn root(tree: &mut ResolvedScene) -> Option<&mut ResolvedElement> {
 }
 
 /// Those that are no Tab stop count too: they take focus from a click or a script.
-fn find_focusable(nodes: &[ResolvedNode], found: &mut BTreeSet<Location>) {
+fn find_focusable(nodes: &[ResolvedNode], found: &mut Vec<Location>) {
     for node in nodes {
         if let ResolvedNode::Element(element) = node {
             let has = |attr| element.attribute(attr).is_some();

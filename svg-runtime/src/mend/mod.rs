@@ -34,7 +34,7 @@ impl Facts {
     pub const LAYER: Self = Self(1 << 7);
 
     /// A quick test, which is true of every scene that [`mend`] would change.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn may_need_mending(self) -> bool {
         self.has(Self(Self::AFFECTS_NAMES.0 | Self::SHEET.0))
     }

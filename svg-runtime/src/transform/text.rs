@@ -49,7 +49,7 @@ impl Transform {
 
     /// A fast path for a rotation, whose `a`, `d` and `b`, `c` differ only in sign, so that four
     /// numbers are formatted instead of six. Returns whether it wrote the rest of the function.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_rotation(self, out: &mut Buffer, max_decimals: u8) -> bool {
         let [a, b, c, d, e, f] = self.0;
         if a.abs() != d.abs() || b.abs() != c.abs() {

@@ -42,14 +42,14 @@ impl Spelling {
     }
 
     /// The word and its count.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn of(&self, byte: u8) -> (u64, usize) {
         let word = self.0[byte as usize];
         (word, (word >> 56) as usize)
     }
 
     /// The free bytes that `push_spelled` needs for `text`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn room(text: &str) -> usize {
         text.len().saturating_mul(Self::LONGEST).saturating_add(8)
     }
@@ -62,13 +62,13 @@ pub(crate) struct Buffer {
 }
 
 impl Buffer {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn has_room(&self, additional: usize) -> bool {
         self.text.capacity() - self.text.len() >= additional
     }
 
     /// The end of the text, with at least `additional` bytes free behind it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn reserve(&mut self, additional: usize) -> *mut u8 {
         if !self.has_room(additional) {
             self.grow(additional);
@@ -91,7 +91,7 @@ impl Buffer {
         self.reserve(additional);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn push(&mut self, text: &str) {
         let end = self.reserve(text.len());
         let length = self.text.len() + text.len();
@@ -103,13 +103,13 @@ impl Buffer {
     }
 
     /// Appends the lowest `count` bytes of each word, at most 8, without their top bits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn push_words<const N: usize>(&mut self, words: [(u64, usize); N]) {
         self.push_with_words("", words);
     }
 
     /// `push` and `push_words`, with one check for room.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn push_with_words<const N: usize>(&mut self, text: &str, words: [(u64, usize); N]) {
         let end = self.reserve(text.len() + 8 * N);
         let start = self.text.len();
@@ -126,7 +126,7 @@ impl Buffer {
     }
 
     /// Appends the spelling of each byte, and tells whether `text` is ASCII.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn push_spelled(&mut self, text: &str, spelling: &Spelling) -> bool {
         let end = self.reserve(Spelling::room(text));
         let start = self.text.len();
@@ -144,7 +144,7 @@ impl Buffer {
     }
 
     /// Replaces the 16 bytes at `at` with the words, without their top bits, if all were ASCII.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn overwrite(&mut self, at: usize, words: [u64; 2]) {
         // SAFETY: only ASCII is written, and only over ASCII.
         let bytes = unsafe { self.text.as_bytes_mut() };
@@ -160,7 +160,7 @@ impl Buffer {
 
 /// # Safety
 /// Eight bytes at `to` must be writable.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 unsafe fn write_word(to: *mut u8, word: u64) {
     // SAFETY: the caller's.
     unsafe { to.cast::<u64>().write_unaligned(word.to_le()) }

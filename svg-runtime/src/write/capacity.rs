@@ -33,7 +33,7 @@ impl SizeHint {
         Self(AtomicUsize::new(markup + SLACK))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn allocate(&self) -> Buffer {
         let size = self.0.load(Relaxed);
         if size > SMALL {
@@ -47,7 +47,7 @@ impl SizeHint {
     }
 
     /// Learns from a finished rendering, and leaves its text in an allocation that suits it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn settle(&self, buffer: &mut Buffer) {
         let size = self.0.load(Relaxed);
         let fits = buffer.text.len() + SLACK <= size && size <= SMALL;

@@ -22,13 +22,13 @@ impl Facts {
     pub const BEHAVIOUR: Self = Self(1 << 7);
 
     /// Whether any of these bits is set.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn has(self, any: Self) -> bool {
         self.0 & any.0 != 0
     }
 
     /// Sets these bits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add(&mut self, more: Self) {
         self.0 |= more.0;
     }
@@ -69,7 +69,7 @@ impl Carried {
     }
 
     /// Whether there is nothing but bits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_plain(&self) -> bool {
         self.first[0].is_none() && self.rare.is_none()
     }
@@ -98,14 +98,14 @@ impl Carried {
     }
 
     /// Takes on what is true of markup that is put into this, apart from its placeholders.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn merge(&mut self, inner: &Self) {
         self.report(inner);
         self.require_all(inner);
     }
 
     /// The part of [`merge`](Self::merge) that cannot wait until the scene writes `inner`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn report(&mut self, inner: &Self) {
         self.facts.add(inner.facts);
         if let Some(rare) = &inner.rare {
@@ -123,7 +123,7 @@ impl Carried {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn require_all(&mut self, inner: &Self) {
         for resource in inner.first.into_iter().flatten() {
             self.require_constant(resource);

@@ -11,10 +11,10 @@ pub struct EmbeddedFonts;
 
 #[cfg(not(feature = "fonts"))]
 impl EmbeddedFonts {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn extend(&mut self, _: &Self) {}
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn add_to(&self, _: &mut alloc::string::String) {}
 }
 

@@ -31,13 +31,13 @@ pub(crate) static IN_ATTRIBUTE: Spelling = everywhere()
     .with(b'\t', "&#9;");
 
 /// Whether every byte stays as it is. The compiler tests the words side by side.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn is_plain([a, b, c, d]: [u32; 4]) -> bool {
     (specials(a) | specials(b) | specials(c) | specials(d)) & each(0x80) == 0
 }
 
 /// Sets some byte's top bit if, and only if, a byte is special: subtracting from that one borrows.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn specials(word: u32) -> u32 {
     let ascii = word.wrapping_sub(each(b' '))
         | equals(word | each(b'"' ^ b'&'), b'&')
@@ -45,17 +45,17 @@ fn specials(word: u32) -> u32 {
     ascii & !word | equals(word, NONCHARACTER_LEAD) & word
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn equals(word: u32, byte: u8) -> u32 {
     (word ^ each(byte)).wrapping_sub(each(1))
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn each(byte: u8) -> u32 {
     0x0101_0101 * byte as u32
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn words(block: &[u8; BLOCK]) -> [u32; 4] {
     let word = |index: usize| u32::from_ne_bytes(block.as_chunks().0[index]);
     [word(0), word(1), word(2), word(3)]
@@ -121,7 +121,7 @@ fn write_without_noncharacters(out: &mut Buffer, text: &str, spelling: &Spelling
 }
 
 /// The length of a start of `text` that needs no escaping, judged by whole blocks.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn plain_length(text: &str) -> usize {
     let bytes = text.as_bytes();
     let blocks = bytes.as_chunks().0;
@@ -135,7 +135,7 @@ fn plain_length(text: &str) -> usize {
     boundary_before(text, BLOCK * count)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn boundary_before(text: &str, limit: usize) -> usize {
     let mut end = limit.min(text.len());
     while !text.is_char_boundary(end) {

@@ -108,7 +108,7 @@ impl Builder {
         self.into_fragment(hint)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn into_fragment(self, hint: &SizeHint) -> Fragment {
         let Self {
             mut out, carried, ..

@@ -27,14 +27,14 @@ static SHORT: [u32; 1000] = {
 };
 
 /// The word for a number below 1000.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn short(number: u32) -> (u64, usize) {
     let entry = SHORT[number as usize];
     (entry.into(), (entry >> 24) as usize % 4)
 }
 
 /// The digits of a number below 10⁷.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn seven_digits(number: u32) -> u64 {
     // In millions, with 48 bits after the point. Each product lifts three digits over the point.
     const ONE: u64 = 1 << 48;
@@ -45,7 +45,7 @@ pub(super) fn seven_digits(number: u32) -> u64 {
     (first / ONE) | triple(second) << 8 | triple(third) << 32
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn write_integer<T: itoa::Integer + TryInto<u32> + TryInto<i32>>(
     out: &mut Buffer,
     number: T,

@@ -18,7 +18,7 @@ static POWERS: [f64; 31] = [
     1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18,
 ];
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 const fn power_of_ten(exponent: i32) -> f64 {
     POWERS[(exponent + 12) as usize]
 }
@@ -68,7 +68,7 @@ impl Decade {
     }
 
     /// The first seven digits, which are zeros after `max_decimals`. A carry can make them eight.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn significand(&self, magnitude: f64, max_decimals: u8) -> u32 {
         if max_decimals >= ALL_DECIMALS || max_decimals >= self.decimals {
             return round(magnitude * self.scale);
@@ -77,7 +77,7 @@ impl Decade {
         round(f64::from(rounded) * power_of_ten((self.decimals - max_decimals).into()))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn digits(&self, significand: u32) -> Digits {
         let digits = seven_digits(significand);
         let spread = digits + (digits & self.moved) * 0xff;
@@ -101,7 +101,7 @@ pub(crate) struct Digits {
 
 impl Digits {
     /// The words for `number`, which has this magnitude.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn signed_as(self, number: f64) -> [(u64, usize); 2] {
         let is_negative = number.is_sign_negative();
         let start = u64::from_le_bytes(*b"0.000000");
@@ -145,7 +145,7 @@ static BINADES: [Binade; 19 + 23] = {
     binades
 };
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn common_decade(magnitude: f64) -> Option<&'static Decade> {
     let bits = magnitude.to_bits();
     let binade = BINADES.get(((bits >> 52) as usize).wrapping_sub(FIRST_BINADE))?;
@@ -158,13 +158,13 @@ fn common_decade(magnitude: f64) -> Option<&'static Decade> {
 }
 
 /// Adding 2⁵² leaves the nearest integer in the low bits. The nudge sends ties up, not to even.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn round(number: f64) -> u32 {
     (f64::from_bits(number.to_bits() | 1) + (1u64 << 52) as f64).to_bits() as u32
 }
 
 /// The quick part of [`write_float`], which calls nothing. It tells whether it took the number.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn write_if_common(out: &mut Buffer, number: f64, max_decimals: u8) -> bool {
     let Some(decade) = common_decade(number.abs()) else {
         return false;
@@ -179,7 +179,7 @@ pub(crate) fn write_if_common(out: &mut Buffer, number: f64, max_decimals: u8) -
 
 /// The quickest part of [`write_float`], for the usual coordinate: it has no sign and no prefix,
 /// and fits one word.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn write_if_usual(out: &mut Buffer, number: f64) -> bool {
     const USUAL: Range<u64> = 1f64.to_bits()..((1 << 19) as f64).to_bits();
     if !USUAL.contains(&number.to_bits()) || !out.has_room(8) {
@@ -204,7 +204,7 @@ pub(crate) fn write_if_usual(out: &mut Buffer, number: f64) -> bool {
 
 /// The digits of each number, with its most decimals, if [`write_if_common`] would take them all.
 /// Doing a step for all before the next lets the processor work on them side by side.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn digits_if_common<const N: usize>(numbers: [(f64, u8); N]) -> Option<[Digits; N]> {
     let mut decades = [&BINADES[0].decades[0]; N];
     for at in 0..N {
@@ -258,7 +258,7 @@ pub(crate) fn write_float(out: &mut Buffer, number: f64, max_decimals: u8) {
 /// Writes what `Display` would if that has at most 6 digits, and tells whether it did.
 ///
 /// No two decimals that short read as the same `f32`, so one that `reads_back` is the shortest.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn write_if_short(
     out: &mut Buffer,
     number: f64,

@@ -32,13 +32,13 @@ impl Placeholders {
         Self((u8::from(has_ids) * Self::IDS.0) | (u8::from(has_colors) * Self::COLORS.0))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn has(self, any: Self) -> bool {
         self.0 & any.0 != 0
     }
 
     /// Adds to them.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn add(&mut self, more: Self) {
         self.0 |= more.0;
     }

@@ -19,7 +19,7 @@ impl Precision {
     };
 
     /// For a number that is no coordinate, such as an angle.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn unrounded(self) -> Self {
         Self {
             decimals: ALL_DECIMALS,
@@ -27,13 +27,13 @@ impl Precision {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn has_usual_digits(self) -> bool {
         self.digits == Self::USUAL.digits
     }
 
     /// How far a number may be from 1 and still be written as `1`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn tolerance(self) -> f64 {
         match self.has_usual_digits() {
             true => 5e-8,

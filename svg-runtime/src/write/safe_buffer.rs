@@ -12,25 +12,25 @@ pub(crate) struct Buffer {
 }
 
 impl Buffer {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn has_room(&self, additional: usize) -> bool {
         self.text.capacity() - self.text.len() >= additional
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn make_room(&mut self, additional: usize) {
         if !self.has_room(additional) {
             self.growth.enlarge(&mut self.text, additional, |_| {});
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn push(&mut self, text: &str) {
         self.make_room(text.len());
         self.text.push_str(text);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn push_words<const N: usize>(&mut self, words: [(u64, usize); N]) {
         self.make_room(8 * N);
         for (word, count) in words {
@@ -40,13 +40,13 @@ impl Buffer {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn push_with_words<const N: usize>(&mut self, text: &str, words: [(u64, usize); N]) {
         self.push(text);
         self.push_words(words);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn push_spelled(&mut self, text: &str, spelling: &Spelling) -> bool {
         let mut unwritten = 0;
         for (at, byte) in text.bytes().enumerate() {
@@ -61,7 +61,7 @@ impl Buffer {
         text.is_ascii()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn overwrite(&mut self, at: usize, words: [u64; 2]) {
         let bytes = words.map(|word| word.to_le_bytes().map(|byte| byte & 0x7f));
         if self.text.get(at..at + 16).is_some_and(str::is_ascii)

@@ -19,13 +19,13 @@ const KEYS: [u64; 5] = [
     0xfb21_c651_e98d_f25b,
 ];
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn mix(left: u64, right: u64) -> u64 {
     let product = u128::from(left) * u128::from(right);
     product as u64 ^ (product >> 64) as u64
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn absorb(lanes: &mut [u64; 4], block: &[u8; 64]) {
     let words = block.as_chunks().0;
     for (index, lane) in lanes.iter_mut().enumerate() {
@@ -42,7 +42,7 @@ impl Scope {
     }
 
     /// Also shows each whole block, and where it starts, to `visit`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn of_each_block(bytes: &[u8], mut visit: impl FnMut(usize, &[u8; 64])) -> Self {
         let mut lanes = [KEYS[1], KEYS[2], KEYS[3], KEYS[4]];
         for (index, block) in bytes.as_chunks().0.iter().enumerate() {
@@ -104,7 +104,7 @@ pub(crate) fn resolve(buffer: &mut Buffer) -> Option<Scope> {
 }
 
 /// Replaces the placeholder that the byte at `sample` is in, and tells whether there is one.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn replace_around(buffer: &mut Buffer, sample: usize, words: [u64; 2]) -> bool {
     let Some(&byte @ 0x10..0x20) = buffer.text.as_bytes().get(sample) else {
         return false;

@@ -5,6 +5,7 @@ use crate::index::{ElementId, Index};
 use crate::model::Location;
 use crate::model::Obligation;
 use crate::model::{Level, Rule};
+use crate::value::sort;
 
 /// The macro proves an obligation with one trait that takes this many values at most.
 const MAX_ANY_OF: usize = 8;
@@ -95,7 +96,7 @@ impl<'a> Proofs<'a> {
             return a;
         }
         let mut values = [first.as_slice(), second].concat();
-        values.sort_by_key(|value| value.location);
+        sort::by_key(&mut values, |value| value.location);
         values.dedup_by_key(|value| value.location);
         values.truncate(MAX_ANY_OF);
         self.add(Requirement::AnyOf(values))

@@ -1,6 +1,6 @@
 //! What is known of a text over all renderings, and how texts combine.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use super::proof::{Proof, Proofs};
 use crate::index::{ElementId, Index};
@@ -234,7 +234,7 @@ impl<'a> Texts<'a> {
 
     /// Its words, with white space collapsed. Where renderings differ, those of the first branch.
     pub fn spell(&self, text: Text) -> String {
-        let (mut spelled, mut read) = (String::new(), BTreeSet::new());
+        let (mut spelled, mut read) = (String::new(), HashSet::new());
         let mut pending = Vec::from_iter(text.words.map(Some));
         while let Some(next) = pending.pop() {
             let leaf = match next.map(|nth| &self.words[nth as usize].0) {

@@ -14,6 +14,7 @@ use crate::tree::{Guard, Part};
 pub(super) use placement::finish;
 pub use slider::SliderPart;
 use svg_check::model::Behaviour;
+use svg_check::value::sort;
 use svg_check::vocabulary::{Attr, Tag};
 
 /// `--svg-play` is inherited by the clones of a `use`, which a selector from outside cannot match.
@@ -90,7 +91,7 @@ impl Resolver<'_> {
         draft: &mut Draft,
     ) {
         // The first decides the role.
-        all.steps.sort_by_key(|&(behaviour, _)| behaviour);
+        sort::by_key(&mut all.steps, |&(behaviour, _)| behaviour);
         let Some(&(first, site)) = all.steps.first() else {
             return;
         };

@@ -5,7 +5,7 @@ use super::super::Resolver;
 use super::{TOOLTIP_REFERENCE, text};
 use crate::syntax::Settings;
 use crate::tree::{Kind, Part, ResolvedAttribute, ResolvedElement, ResolvedNode, Value};
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use svg_check::model::{Behaviour, Location};
 use svg_check::vocabulary::{Attr, Tag};
 use svg_runtime::__private::Context;
@@ -41,7 +41,7 @@ pub fn finish(resolver: &mut Resolver<'_>, nodes: &mut [ResolvedNode], settings:
 
 #[derive(Default)]
 struct Survey {
-    tooltips: BTreeSet<usize>,
+    tooltips: HashSet<usize>,
     /// The labels of the open elements.
     open_labels: Vec<usize>,
     /// How many elements so far are focusable, or splices that may be.
@@ -149,7 +149,7 @@ impl Survey {
     }
 }
 
-fn hide_tooltips(nodes: &mut [ResolvedNode], tooltips: &BTreeSet<usize>, to: &mut Resolver<'_>) {
+fn hide_tooltips(nodes: &mut [ResolvedNode], tooltips: &HashSet<usize>, to: &mut Resolver<'_>) {
     for node in nodes {
         if let ResolvedNode::Element(element) = node
             && element.label.is_some_and(|label| tooltips.contains(&label))
