@@ -21,7 +21,7 @@ function fontFace(name, installed, more = '') {
   return `@font-face{font-family:${name};src:url(data:font/ttf;base64,${fs.readFileSync(file, 'base64')});${more}}`;
 }
 
-const nested = picture('<style>rect{fill:oklch(.6 .2 30)}@media (prefers-color-scheme:dark){circle{fill:gold}}</style>'
+const nested = '<!DOCTYPE svg [<!ENTITY red "oklch(.6 .2 30)">]>' + picture('<style>rect{fill:&red;}@media (prefers-color-scheme:dark){circle{fill:gold}}</style>'
   + '<rect width="90" height="90"/><circle cx="160" cy="60" r="40"/>', 'style="background:lavender"');
 
 export const cases = {
@@ -70,7 +70,8 @@ export const cases = {
     'font-family="-apple-system, system-ui" letter-spacing=".2em">Spaced <tspan font-weight="bolder" font-size="80%">out</tspan>',
     'font-family="sans-serif">Plain <tspan display="none">not</tspan> <a href="/"> link </a> end')),
   'white space': picture(lines('x="4" font-family="monospace" font-size="12"', '>  a   b\n c <tspan> d </tspan> e ', 'style="white-space:pre">  a   b\tc',
-    'xml:space="preserve">  a   <tspan>  b</tspan>', '>a<tspan style="white-space:pre">   b   </tspan>c', '>a<tspan font-size="0"> hidden </tspan>b')),
+    'xml:space="preserve">  a   <tspan>  b</tspan>', '>a<tspan style="white-space:pre">   b   </tspan>c', '>a<tspan font-size="0"> hidden </tspan>b',
+    '>a<tspan font-size="0"> </tspan><tspan x="40" dy="-5">bc</tspan>')),
   'white space of an ancestor': picture(lines('x="4"', '>  a   b', 'style="white-space:inherit">  a   b'), 'xml:space="preserve"'),
   'text that resvg places': picture('<path id="p" d="M10 110q100-60 220 0" fill="none"/>' + lines('font-family="Arial" font-size="14"',
     'x="4 30 60" dy="0 3">abcdef', 'x="4" textLength="200">Stretched', 'x="4" rotate="20">Turned', 'x="120" dominant-baseline="middle" text-anchor="end">Middle <tspan baseline-shift="4">up</tspan>',

@@ -163,6 +163,10 @@ growing! {
         image(&[&b"RIFF\x1a\0\0\0WEBPVP8L\x0d\0\0\0\x2f"[..], &sides, &[0; 9]].concat())
     };
     images_in_svg_images: doubling(), |n| image(from_markup(&image(&png_header(n as u32))).as_str().as_bytes());
+    entities_in_svg_images: doubling(), |n| {
+        let scene = from_markup(&format!("<desc>{}</desc>", "&a;".repeat(n)));
+        image(format!("<!DOCTYPE svg [<!ENTITY a '{}'>]>{scene}", "a".repeat(n)).as_bytes())
+    };
     nesting_in_svg_images: doubling(), |n| image(from_markup(&r#"<g a="/>">"#.repeat(n)).as_str().as_bytes());
 }
 

@@ -54,7 +54,9 @@ pub(super) fn place(
         runs.iter()
             .any(|run| run.face != runs[0].face || run.level.number() > 0)
     };
-    if !can_place || !lines.iter().any(|(_, runs)| is_mixed(runs)) {
+    // After characters of size zero, resvg gives each `dx` and `dy` to the wrong character.
+    let has_unseen = spans.iter().any(|span| span.stack.is_none());
+    if !can_place || !(has_unseen || lines.iter().any(|(_, runs)| is_mixed(runs))) {
         return Ok(None);
     }
     let mut markup = vec![String::new(); spans.len()];

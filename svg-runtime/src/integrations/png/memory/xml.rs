@@ -15,10 +15,7 @@ pub fn parse_xml<'a, 'b>(
     text: &'a str,
     budget: &'b Budget,
 ) -> Result<(Document<'a>, Reservation<'b>)> {
-    // A scene has none, and in an image they could multiply the text.
-    if text.contains("<!ENTITY") {
-        return Err(refused("it declares an entity"));
-    }
+    let longest_entity = longest_entity(text).ok_or_else(|| refused("an entity holds markup"))?;
     let count = |wanted: u8| text.bytes().filter(|&byte| byte == wanted).count();
     let tags = count(b'<');
     // Each element that declares a namespace lists all that are in scope, at two bytes each.
@@ -28,6 +25,7 @@ pub fn parse_xml<'a, 'b>(
         .saturating_mul(text.matches("xmlns").count());
     let bytes = [
         text.len(),
+        count(b'&').saturating_mul(4 * longest_entity),
         tags.saturating_mul(BYTES_PER_TAG),
         count(b'=').saturating_mul(BYTES_PER_ATTRIBUTE),
         namespaces
@@ -45,6 +43,17 @@ pub fn parse_xml<'a, 'b>(
     };
     let document = Document::parse_with_options(text, options).map_err(refused)?;
     Ok((document, reservation))
+}
+
+/// `None` if an entity could multiply others, or add elements. Only an image can have entities.
+fn longest_entity(text: &str) -> Option<usize> {
+    text.split("<!ENTITY")
+        .skip(1)
+        .try_fold(0, |longest, declaration| {
+            let quoted = &declaration[declaration.find(['"', '\''])?..];
+            let (value, _) = quoted[1..].split_once(&quoted[..1])?;
+            (!value.contains(['&', '<'])).then_some(value.len().max(longest))
+        })
 }
 
 fn nests_too_deep(mut rest: &str) -> bool {
