@@ -3,11 +3,11 @@
 #![no_main]
 
 use svg_check::model::Source;
-use svg_check::tools::{Inclusion, label};
+use svg_check::tools::{fix, label};
 use svg_check::xml::File;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let Ok(mut file) = File::from_bytes(bytes) else {
+    let Ok(file) = File::from_bytes(bytes) else {
         return;
     };
     let scene = file.lower(Source::File).scene;
@@ -17,8 +17,13 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let twice = label(&once, "Title", Some("Description")).unwrap();
         assert!(once == twice, "labelling again changes the file");
     }
-    if let Ok(inlined) = file.inline(&Inclusion::default()) {
-        let scene = svg_runtime::__private::finish_constant(&inlined.markup);
+    if let Ok(Some(fixed)) = fix(bytes, &|_| false) {
+        assert!(
+            File::from_bytes(&fixed.bytes).is_ok(),
+            "fixing breaks the file"
+        );
+    }
+    if let Some(scene) = svg_dsl_fuzz::included(bytes) {
         svg_dsl_fuzz::assert_well_formed(scene.as_str());
         scene.embed().figure();
     }

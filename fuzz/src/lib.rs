@@ -1,4 +1,5 @@
-//! The macro as a plain library, on `proc_macro2`'s own lexer, and what its output must satisfy.
+//! What the targets share: the macro as a plain library, on `proc_macro2`'s own lexer, and what a
+//! scene must satisfy.
 
 #![allow(
     dead_code,
@@ -21,6 +22,9 @@ mod stages {
     pub mod tree;
 }
 
+mod command;
+
+pub use command::{check, page, settings};
 use proc_macro2::{TokenStream, TokenTree};
 // The stages name each other from the crate's root.
 use stages::*;
@@ -56,6 +60,19 @@ fn constant(expansion: TokenStream) -> Option<String> {
     };
     let markup = syn::parse2::<syn::LitStr>(arguments.stream().into_iter().next()?.into()).ok()?;
     (has("constant_svg") && !has("compile_error") && !has("panic")).then(|| markup.value())
+}
+
+/// The scene that `include_svg!` makes of a file, after every mend that a scene can get.
+pub fn included(bytes: &[u8]) -> Option<svg_dsl::Svg> {
+    let inclusion = svg_check::tools::Inclusion::default();
+    let inlined = svg_check::xml::File::from_bytes(bytes)
+        .ok()?
+        .inline(&inclusion)
+        .ok()?;
+    Some(svg_runtime::__private::finish_constant(
+        &inlined.markup,
+        u8::MAX,
+    ))
 }
 
 pub fn assert_well_formed(markup: &str) {
