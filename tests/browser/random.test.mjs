@@ -57,12 +57,17 @@ test('sheets, animations, clones, HTML and other macro calls leave no Tab stop u
   const accepted = compile('browser-interplay', sources).filter(({ errors }) => errors.length === 0);
   const browser = await launch();
   t.after(() => browser.close());
-  const stage = await Stage.open(browser);
+  let stage = await Stage.open(browser);
+  // Chromium's renderer can crash while it takes down the scene before, so a fresh page decides.
+  const namesIn = svg => settledNames(stage, svg).catch(async () => {
+    stage = await Stage.open(browser);
+    return settledNames(stage, svg);
+  });
   const failures = [];
   let [stops, warned] = [0, 0];
   for (const { source, warnings, renderings } of accepted) {
     for (const { svg } of renderings) {
-      const names = await settledNames(stage, svg);
+      const names = await namesIn(svg);
       stops += names.length;
       if (!names.some(isBlank)) continue;
       if (warnings.some(warning => /has no name while.*\[doubtful_name\]/.test(warning))) warned += 1;

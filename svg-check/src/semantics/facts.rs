@@ -110,6 +110,7 @@ fn affects_others(index: &Index, id: usize, item: &Item) -> bool {
         Some(Attr::Class | Attr::Display | Attr::Href | Attr::Visibility | Attr::XlinkHref)
     );
     animates_showing
+        || item.element.is_html("map")
         || (item.focus.is_possible() && is_by_id(item.labelledby))
         || (item.has_aria && is_by_id(item.element.attribute(Attr::AriaOwns)))
         || (item.element.is_html("label") && is_by_id(item.element.attribute_named("for")))

@@ -63,6 +63,9 @@ pub(crate) fn mend(text: &mut String, facts: Facts, problems: &mut Vec<Problem>)
         edit(text, &mut scoping::put_palette_under_layers);
     }
     if facts.meet(Facts::INDIRECT_NAME, Facts::AFFECTS_NAMES) {
+        if text.contains("<map ") {
+            edit(text, &mut names::separate_maps);
+        }
         edit(text, &mut |markup| names::secure(markup, problems));
     }
 }

@@ -5,6 +5,8 @@ use super::markup::{Edit, Markup};
 use super::reading::{INLINE, Names, Reading, Risk, UNREAD, spoken};
 use super::sheets::{Effect, hides_itself};
 use crate::problem::{Problem, ProblemKind};
+use alloc::collections::BTreeMap;
+use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
@@ -35,6 +37,29 @@ pub(super) fn secure(markup: &Markup<'_>, problems: &mut Vec<Problem>) -> Vec<Ed
         }
     }
     edits
+}
+
+/// A fragment with an image map that is spliced twice has two maps of one name. Both images would
+/// use the first, whose areas Chromium names only once. So each pair gets a name of its own.
+pub(super) fn separate_maps(markup: &Markup<'_>) -> Vec<Edit> {
+    let names = markup
+        .elements
+        .iter()
+        .filter_map(|element| match element.name {
+            "img" => Some((element.get("usemap")?.strip_prefix('#')?, 0)),
+            "map" => Some((element.get("name")?, 1)),
+            _ => None,
+        });
+    let mut counts = BTreeMap::<_, [usize; 2]>::new();
+    let mut numbered = Vec::new();
+    for (name, kind) in names {
+        let count = &mut counts.entry(name).or_default()[kind];
+        *count += 1;
+        numbered.push((name, *count));
+    }
+    numbered.retain(|&(name, nth)| nth > 1 && counts[name][0] == counts[name][1]);
+    let rename = |(name, nth)| markup.replace(name, format!("{name}-{nth}"));
+    numbered.into_iter().map(rename).collect()
 }
 
 impl Names<'_, '_> {

@@ -48,8 +48,9 @@ class Writer extends Choices {
     return this.pick('"North pier"', '"North pier"', '"Quay & \\"dock\\""', '"Berth {s}"', 'name');
   }
 
-  classes() {
-    return this.weighted([6, () => 'class = "label"'], [3, () => false], [1, () => `..${this.value('attrs!', ['class = "label"'])}.clone()`]);
+  /** Only SVG's elements take a spread. */
+  classes(spreads = 0) {
+    return this.weighted([6, () => 'class = "label"'], [3, () => false], [spreads, () => `..${this.value('attrs!', ['class = "label"'])}.clone()`]);
   }
 
   /** Where the stop is written: in other calls, in a clone, twice. */
@@ -87,7 +88,7 @@ class Writer extends Choices {
 
   text(args = []) {
     const odd = this.chance(0.08) && this.pick('"Display" = "none"', '"VISIBILITY" = "hidden"', 'style = "animation: fade 1s forwards"');
-    return element('text', [`20, 20, ${this.words()}`, ...args, this.classes(), odd], this.chance(0.12) ? this.animation() : []);
+    return element('text', [`20, 20, ${this.words()}`, ...args, this.classes(1), odd], this.chance(0.12) ? this.animation() : []);
   }
 
   stop() {
