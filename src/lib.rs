@@ -17,6 +17,7 @@ pages! {
     audit: "../docs/audit.md",
     bounds: "../docs/bounds.md",
     charts: "../docs/charts.md",
+    components: "../docs/components.md",
     existing_files: "../docs/existing-files.md",
     #[cfg(feature = "integrations")]
     integrations: "../docs/integrations.md",

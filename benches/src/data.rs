@@ -65,6 +65,19 @@ pub fn points(count: usize) -> Vec<Point> {
     (1..=count as u32).map(point).collect()
 }
 
+/// Three random walks of `count` points each.
+pub fn series(count: usize) -> [crate::composed::Series; 3] {
+    let mut next = random();
+    ["Coast", "Valley", "Summit"].map(|name| {
+        let mut level = 0.0;
+        let step = |index| {
+            level += next() - 0.5;
+            (index as f64, level)
+        };
+        (name, (0..count).map(step).collect())
+    })
+}
+
 pub fn angles(count: usize) -> Vec<f64> {
     let mut next = random();
     (0..count).map(|_| 360.0 * next()).collect()

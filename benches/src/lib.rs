@@ -1,5 +1,6 @@
 //! The workloads, and each way to render them. docs/performance.md has the method.
 
+pub mod composed;
 pub mod data;
 pub mod large;
 pub mod renderers;

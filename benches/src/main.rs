@@ -2,11 +2,13 @@
 
 mod rows;
 
-use rows::{compile, million, render};
+use rows::{compile, composed, million, render};
 use std::process::ExitCode;
 use svg_dsl_benches::renderers::Workload;
 
-const OTHER_ROWS: [(&str, fn()); 6] = [
+const OTHER_ROWS: [(&str, fn()); 8] = [
+    ("composed", composed::print),
+    ("growth", composed::print_growth),
     ("million", million::print),
     ("memory", rows::print_memory),
     ("check", rows::check::print),

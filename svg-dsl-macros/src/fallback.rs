@@ -19,7 +19,7 @@ const MESSAGE: &str = "this scene's indentation cannot be read, because some of 
 pub fn expand(scene: &Scene, site: Site, kind: Kind, runtime: &Runtime) -> TokenStream {
     let panic = quote_spanned!(site.start=> ::core::panic!(#MESSAGE));
     let body = nodes(&scene.nodes, &mut false);
-    let empty = quote!(#runtime::constant_fragment("", 0, 0, ::core::option::Option::None));
+    let empty = quote!(#runtime::constant_fragment(&#runtime::EMPTY_FRAGMENT));
     let value = match kind {
         Kind::Scene => quote!(#runtime::constant_svg("", ::core::option::Option::None, 0)),
         Kind::Fragment => empty,
@@ -31,7 +31,10 @@ pub fn expand(scene: &Scene, site: Site, kind: Kind, runtime: &Runtime) -> Token
                 _ => None,
             });
             let kind = DefKind::type_of(root, runtime);
-            quote!(#runtime::constant_def::<#kind>(loop {}))
+            quote!(#runtime::constant_def::<#kind>({
+                static DEF: #runtime::Resource = #runtime::Resource::constant(#runtime::ResourceKind::Def, 0, #empty);
+                &DEF
+            }))
         }
     };
     quote!({ const _: () = #panic; { #body } #value })

@@ -49,9 +49,16 @@ fn compile(
         runtime,
         diagnostics,
     );
+    let only_call = match &syntax.nodes[..] {
+        [only] if kind == Kind::Fragment => children::plain_call(only),
+        _ => None,
+    };
     let mut tree = resolve::resolve(syntax, kind, diagnostics);
     if kind == Kind::Def {
         def::refuse_focusable(&mut tree, diagnostics);
+    }
+    if let Some(call) = only_call.filter(|_| !diagnostics.has_errors()) {
+        return children::pass_on(&call, runtime);
     }
     let mut report = match kind {
         // They have no element yet.

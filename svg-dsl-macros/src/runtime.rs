@@ -20,6 +20,17 @@ impl Runtime {
             tokens.collect(),
         )
     }
+
+    /// The path of a function, placed at its argument. Otherwise rustc would underline the whole
+    /// scene to explain a type error.
+    pub fn function(&self, name: &str, argument: Span) -> TokenStream {
+        let name = Ident::new(name, Span::call_site());
+        let place = |mut token: TokenTree| {
+            token.set_span(token.span().located_at(argument));
+            token
+        };
+        quote::quote!(#self::#name).into_iter().map(place).collect()
+    }
 }
 
 impl ToTokens for Runtime {

@@ -201,7 +201,13 @@ fn digits(size: f64, precision: Precision) -> String {
     // Rust rounds a half to the even digit, where readers expect 12.5 to become 13.
     let is_half = size * power_of_ten(decimals) % 1.0 == 0.5;
     let size = if is_half { size.next_up() } else { size };
-    let text = format!("{size:.*}", decimals as usize);
+    // Most ticks are whole, and an integer is written ten times as quickly.
+    let text = match size as u64 {
+        whole if decimals == 0 && whole as f64 == size && size < SCIENTIFIC_FROM => {
+            format!("{whole}")
+        }
+        _ => format!("{size:.*}", decimals as usize),
+    };
     match precision {
         Precision::Decimals(_) => text,
         Precision::Significant(_) => without_trailing_zeros(&text).into(),

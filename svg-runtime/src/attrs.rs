@@ -12,6 +12,8 @@ use core::ops::Range;
 
 /// The bit of `class` in a set of names. The macro chooses the other bits, which names may share.
 pub const CLASS_BIT: u64 = 1;
+/// Is set beside the names of a tag, unless that is known to end with its `class`.
+pub const CLASS_NOT_LAST: u64 = 1 << 63;
 const CLASS: &str = " class=\"";
 
 /// Attributes as a value, made by `attrs!`.
@@ -115,31 +117,30 @@ pointers!(alloc::sync::Arc<T>);
 
 impl Builder {
     /// Adds attributes to the open tag, which may have those in `names`. Returns what it may have then.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn spread<T: Spread + ?Sized>(&mut self, attrs: &T, names: u64) -> u64 {
         let Some(attrs) = attrs.attrs() else {
             return names;
         };
-        self.write_attrs(attrs, names & attrs.names);
-        names | attrs.names
+        self.write_attrs(attrs, names & (attrs.names | CLASS_NOT_LAST));
+        names | attrs.names | CLASS_NOT_LAST
     }
 
     /// `shared` has the bits of the names that the open tag may have too.
-    #[inline(never)]
+    #[inline]
     fn write_attrs(&mut self, attrs: &Attrs, shared: u64) {
-        let Fragment { markup, carried } = &attrs.written;
+        let (markup, carried) = (attrs.written.markup(), attrs.written.carried());
         self.carried.merge(carried);
         self.last_problem = None;
-        let mut rest = &**markup;
+        let mut rest = markup;
         // The macro writes an element's `class` last, so that joining moves nothing.
         if shared == CLASS_BIT
             && let Some(classes) = rest.strip_prefix(CLASS)
-            && ends_with_class(&self.out.text)
         {
-            self.out.text.pop();
+            self.out.text.truncate(self.out.text.len() - 1);
             self.markup(" ");
             rest = classes;
-        } else if shared != 0 {
+        } else if shared & !CLASS_NOT_LAST != 0 {
             return self.merge_attributes(rest);
         }
         if self.mode == Mode::Scene && carried.placeholders.has(Placeholders::COLORS) {
@@ -184,20 +185,12 @@ impl Builder {
 
     /// Ends an `attrs!`.
     #[inline]
-    pub fn finish_attrs(self, hint: &SizeHint, names: u64) -> Attrs {
+    pub fn finish_attrs(self: alloc::boxed::Box<Self>, hint: &SizeHint, names: u64) -> Attrs {
         Attrs {
             written: self.finish_whole(hint),
             names,
         }
     }
-}
-
-fn ends_with_class(tag: &str) -> bool {
-    let Some(inside) = tag.as_bytes().strip_suffix(b"\"") else {
-        return false;
-    };
-    let quote = inside.iter().rposition(|&byte| byte == b'"');
-    quote.is_some_and(|quote| inside[..=quote].ends_with(CLASS.as_bytes()))
 }
 
 /// The range of each ` name="value"` in the text of a tag, with its name and its value.
@@ -235,7 +228,7 @@ impl Svg {
     /// ```
     pub fn with(self, extra: impl core::borrow::Borrow<Attrs>) -> Self {
         let extra = extra.borrow();
-        if extra.written.markup.is_empty() && extra.problems().is_empty() {
+        if extra.written.markup().is_empty() && extra.problems().is_empty() {
             return self;
         }
         let mut builder = Builder::default();
@@ -248,7 +241,7 @@ impl Svg {
         } else {
             text.split_off(end)
         };
-        let is_resized = |name| site::attribute(&extra.written.markup, name).is_some();
+        let is_resized = |name| site::attribute(extra.written.markup(), name).is_some();
         if is_resized("width") || is_resized("height") {
             text.extend(implied_view_box(text));
         }

@@ -180,6 +180,9 @@ pub struct Defined<Via>(PhantomData<Via>);
 )]
 pub trait ValueOrDef<Kind, Via> {
     fn write_in(&self, builder: &mut Builder, slot: Slot<Kind>) -> bool;
+
+    /// False if it is never `var(--name)`.
+    const MAY_BE_VARIABLE: bool = true;
 }
 
 #[diagnostic::do_not_recommend]
@@ -200,11 +203,15 @@ impl<Kind, T: AsValue<Value: Value> + ?Sized> ValueOrDef<Kind, Converted> for T 
 
 #[diagnostic::do_not_recommend]
 impl<Kind, T: MaybeDef<Kind>> ValueOrDef<Kind, Defined<Own>> for T {
-    #[inline]
+    const MAY_BE_VARIABLE: bool = false;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_in(&self, builder: &mut Builder, slot: Slot<Kind>) -> bool {
         let def = self.def();
-        def.map(|def| builder.point_at(&def.resource, slot.is_url))
-            .is_some()
+        if let Some(def) = def {
+            builder.point_at(&def.resource, slot.is_url);
+        }
+        def.is_some()
     }
 }
 
@@ -227,7 +234,7 @@ impl Builder {
     }
 
     /// Like [`attribute`](Self::attribute), for `fill` or `stroke`, which is `PAINTS[paint]`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn paint<Via, T: ValueOrDef<def::Paint, Via> + ?Sized>(
         &mut self,
         markup: &str,
@@ -237,28 +244,26 @@ impl Builder {
         self.markup(markup);
         let start = self.mark();
         let present = value.write_in(self, Slot::URL);
-        self.look_up_paint(start, paint);
+        if T::MAY_BE_VARIABLE {
+            self.look_up_paint(start, paint);
+        }
         self.close(present);
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn point_at(&mut self, def: &Handle, is_url: bool) {
-        self.carried.report(&def.body.carried);
+        self.carried.report(def.body.carried());
         match *def {
             Handle::Constant(resource) => self.require(resource),
             Handle::Computed(_) => self.carried.require(def),
         }
-        if is_url {
-            self.markup("url(#");
-            self.write_id(IdSuffix::Key(def.key));
-            self.markup(")");
-        } else {
-            self.markup("#");
-            self.write_id(IdSuffix::Key(def.key));
-        }
+        self.markup(if is_url { "url(#" } else { "#" });
+        self.write_id(IdSuffix::Key(def.key));
+        self.markup(if is_url { ")" } else { "" });
     }
 
     /// Ends a `def!`.
-    pub fn finish_def<Kind>(self, hint: &SizeHint) -> Def<Kind> {
+    pub fn finish_def<Kind>(self: Box<Self>, hint: &SizeHint) -> Def<Kind> {
         Def {
             resource: Resource::computed(ResourceKind::Def, self.finish_whole(hint)),
             kind: PhantomData,

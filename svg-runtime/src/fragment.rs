@@ -6,10 +6,11 @@ use crate::write::capacity::SizeHint;
 use crate::write::carried::{Carried, Facts};
 use crate::write::placeholder::Placeholders;
 use crate::write::resource::Resource;
-use crate::write::scope;
-use alloc::borrow::Cow;
+use crate::write::{pool, scope};
+use alloc::boxed::Box;
 use alloc::string::String;
 use core::fmt;
+use core::mem::ManuallyDrop;
 
 /// Checked nodes without a root, made by `fragment!`.
 ///
@@ -33,18 +34,71 @@ use core::fmt;
 /// };
 /// assert_eq!(clock.as_str().matches("<line").count(), 12);
 /// ```
-#[derive(Clone, Default)]
 #[must_use = "a fragment shows only when it is spliced into a scene"]
 pub struct Fragment {
-    /// With placeholders for what depends on the scene.
-    pub(crate) markup: Cow<'static, str>,
-    pub(crate) carried: Carried,
+    /// What counts if nothing is computed.
+    constant: &'static ConstantFragment,
+    /// The builder that wrote it. Two pointers move in registers, which a string and all that it
+    /// carries would not, and that is most of what a small component costs.
+    computed: ManuallyDrop<Option<Box<Builder>>>,
 }
 
+/// A fragment that was written at compile time.
+#[derive(Debug)]
+pub struct ConstantFragment {
+    markup: &'static str,
+    carried: Carried,
+}
+
+impl ConstantFragment {
+    /// With the bits of its `Facts` and `Placeholders`.
+    pub const fn new(
+        markup: &'static str,
+        facts: u8,
+        placeholders: u8,
+        sheet: Option<&'static Resource>,
+    ) -> Self {
+        let carried = Carried::constant(Facts(facts), Placeholders(placeholders), sheet);
+        Self { markup, carried }
+    }
+}
+
+/// No nodes.
+pub static EMPTY_FRAGMENT: ConstantFragment = ConstantFragment::new("", 0, 0, None);
+
 impl Fragment {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn computed(builder: Box<Builder>) -> Self {
+        Self {
+            constant: &EMPTY_FRAGMENT,
+            computed: ManuallyDrop::new(Some(builder)),
+        }
+    }
+
+    /// With placeholders for what depends on the scene.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn markup(&self) -> &str {
+        match &*self.computed {
+            Some(builder) => &builder.out.text,
+            None => self.constant.markup,
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn carried(&self) -> &Carried {
+        match &*self.computed {
+            Some(builder) => &builder.carried,
+            None => &self.constant.carried,
+        }
+    }
+
+    pub(crate) fn carried_mut(&mut self) -> Option<&mut Carried> {
+        Some(&mut self.computed.as_mut()?.carried)
+    }
+
     /// The run-time values that could not be written as they were, in order of evaluation.
     pub fn problems(&self) -> &[Problem] {
-        self.carried.problems()
+        self.carried().problems()
     }
 
     /// As it would be in a scene that has nothing else.
@@ -54,6 +108,34 @@ impl Fragment {
         builder.write_remaining_resources();
         scope::resolve(&mut builder.out);
         builder.into_markup()
+    }
+}
+
+impl Drop for Fragment {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn drop(&mut self) {
+        if let Some(builder) = self.computed.take() {
+            pool::keep(builder);
+        }
+    }
+}
+
+impl Default for Fragment {
+    #[inline]
+    fn default() -> Self {
+        constant_fragment(&EMPTY_FRAGMENT)
+    }
+}
+
+impl Clone for Fragment {
+    fn clone(&self) -> Self {
+        if self.computed.is_none() {
+            return constant_fragment(self.constant);
+        }
+        let mut builder = Builder::for_fragment(&SizeHint::new(self.markup().len()));
+        builder.markup(self.markup());
+        builder.carried = self.carried().clone();
+        Self::computed(builder)
     }
 }
 
@@ -85,11 +167,11 @@ impl Eq for Fragment {}
 
 impl Extend<Fragment> for Fragment {
     fn extend<I: IntoIterator<Item = Fragment>>(&mut self, fragments: I) {
-        let hint = SizeHint::new(self.markup.len());
+        let hint = SizeHint::new(self.markup().len());
         let mut builder = Builder::for_fragment(&hint);
         // They are moved, so that extending in a loop does not copy them again and again.
-        if !self.problems().is_empty() {
-            *builder.carried.problems_mut() = self.carried.take_problems();
+        if let Some(own) = self.carried_mut().filter(|own| !own.problems().is_empty()) {
+            *builder.carried.problems_mut() = own.take_problems();
         }
         builder.write_fragment(self, false);
         for fragment in fragments {
@@ -107,16 +189,11 @@ impl FromIterator<Fragment> for Fragment {
     }
 }
 
-/// A fragment that was written at compile time, with the bits of its `Facts` and `Placeholders`.
+/// The value of a `fragment!` that has nothing computed.
 #[inline]
-pub const fn constant_fragment(
-    markup: &'static str,
-    facts: u8,
-    placeholders: u8,
-    sheet: Option<&'static Resource>,
-) -> Fragment {
+pub const fn constant_fragment(constant: &'static ConstantFragment) -> Fragment {
     Fragment {
-        markup: Cow::Borrowed(markup),
-        carried: Carried::constant(Facts(facts), Placeholders(placeholders), sheet),
+        constant,
+        computed: ManuallyDrop::new(None),
     }
 }

@@ -49,11 +49,11 @@ pub use value::Number;
 /// What expansions and the other crates of `svg-dsl` call. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::attrs::{CLASS_BIT, constant_attrs};
+    pub use crate::attrs::{CLASS_BIT, CLASS_NOT_LAST, constant_attrs};
     pub use crate::definition::{Slot, constant_def, def as kinds};
     #[cfg(feature = "std")]
     pub use crate::file::replace_file;
-    pub use crate::fragment::constant_fragment;
+    pub use crate::fragment::{ConstantFragment, EMPTY_FRAGMENT, constant_fragment};
     pub use crate::name::{constant_name, formatted_name, is_blank};
     pub use crate::scene::{constant_parts, constant_svg, finish_constant, with_markup};
     pub use crate::script::{insert_script, slider::Slider, with_inline_script};
@@ -79,7 +79,7 @@ pub mod __private {
     pub use crate::write::probe::{Evidence, format_count, probe};
     pub use crate::write::resource::{Resource, ResourceKind, resource_key};
     pub use crate::write::scope::SCOPE;
-    pub use crate::write::splice::Surroundings;
+    pub use crate::write::splice::{Surroundings, only_splice};
     pub use crate::write::streams::Streams;
     pub use crate::write::text::FontValue;
     pub use crate::write::url::UrlUse;

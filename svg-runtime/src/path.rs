@@ -46,16 +46,48 @@ enum Command {
 }
 
 impl Command {
-    fn letter_and_count(self) -> (&'static str, usize) {
+    /// Writes the command with the first of `numbers`, and returns the others.
+    #[inline(never)]
+    fn write<'a>(
+        self,
+        builder: &mut Builder,
+        numbers: &'a [f64],
+        precision: Precision,
+    ) -> &'a [f64] {
+        let (mut before, count) = self.letter_and_count();
+        let (own, rest) = numbers.split_at(count);
+        if let (pairs @ [_, ..], []) = own.as_chunks() {
+            for &[x, y] in pairs {
+                builder.pair(core::mem::replace(&mut before, b' '), x, b' ', y, precision);
+            }
+            return rest;
+        }
+        builder.out.push_words([(before.into(), 1)]);
+        for (index, &number) in own.iter().enumerate() {
+            builder.markup(if index > 0 { " " } else { "" });
+            let is_angle = self == Self::Arc && index == 2;
+            builder.float(
+                number,
+                if is_angle {
+                    precision.unrounded()
+                } else {
+                    precision
+                },
+            );
+        }
+        rest
+    }
+
+    fn letter_and_count(self) -> (u8, usize) {
         match self {
-            Self::Move => ("M", 2),
-            Self::Line => ("L", 2),
-            Self::Horizontal => ("H", 1),
-            Self::Vertical => ("V", 1),
-            Self::Quadratic => ("Q", 4),
-            Self::Cubic => ("C", 6),
-            Self::Arc => ("A", 7),
-            Self::Close => ("Z", 0),
+            Self::Move => (b'M', 2),
+            Self::Line => (b'L', 2),
+            Self::Horizontal => (b'H', 1),
+            Self::Vertical => (b'V', 1),
+            Self::Quadratic => (b'Q', 4),
+            Self::Cubic => (b'C', 6),
+            Self::Arc => (b'A', 7),
+            Self::Close => (b'Z', 0),
         }
     }
 }
@@ -70,6 +102,7 @@ macro_rules! steps {
         #[must_use = concat!(
             "this returns the longer path; to change a path in place, call `", stringify!($push), "`"
         )]
+        #[inline]
         pub fn $step(mut self, $($argument: $type),*) -> Self {
             self.$push($($argument),*);
             self
@@ -78,6 +111,7 @@ macro_rules! steps {
         #[doc = concat!("[`", stringify!($step), "`](Self::", stringify!($step), ") in place.")]
         #[doc = ""]
         $(#[$attribute])*
+        #[inline]
         pub fn $push(&mut self, $($argument: $type),*) -> &mut Self {
             self.push(Command::$command, &[$($number.to_f64()),*])
         }
@@ -129,6 +163,7 @@ impl PathData {
         close, push_close() => Close[];
     }
 
+    #[inline]
     fn push(&mut self, command: Command, numbers: &[f64]) -> &mut Self {
         self.commands.push(match command {
             Command::Line if self.commands.is_empty() => Command::Move,
@@ -139,23 +174,14 @@ impl PathData {
     }
 
     pub(crate) fn write_commands(&self, builder: &mut Builder, precision: Precision) {
-        let mut numbers = self.numbers.iter();
+        let mut numbers = &self.numbers[..];
         for &command in &self.commands {
-            let (letter, count) = command.letter_and_count();
-            builder.markup(letter);
-            for (index, &number) in numbers.by_ref().take(count).enumerate() {
-                if index > 0 {
-                    builder.markup(" ");
-                }
-                let is_angle = command == Command::Arc && index == 2;
-                builder.float(
-                    number,
-                    if is_angle {
-                        precision.unrounded()
-                    } else {
-                        precision
-                    },
-                );
+            // Long paths are mostly lines.
+            if let (Command::Line, [x, y, rest @ ..]) = (command, numbers) {
+                builder.pair(b'L', *x, b' ', *y, precision);
+                numbers = rest;
+            } else {
+                numbers = command.write(builder, numbers, precision);
             }
         }
     }
@@ -164,8 +190,15 @@ impl PathData {
 /// Adds a [`line_to`](PathData::line_to) for each point.
 impl<X: Number, Y: Number> Extend<(X, Y)> for PathData {
     fn extend<I: IntoIterator<Item = (X, Y)>>(&mut self, points: I) {
-        for (x, y) in points {
-            self.push_line_to(x, y);
+        let points = points.into_iter();
+        let (count, _) = points.size_hint();
+        self.numbers.reserve(count.saturating_mul(2));
+        let (known, numbers) = (self.commands.len(), self.numbers.len());
+        points.for_each(|(x, y)| self.numbers.extend([x.to_f64(), y.to_f64()]));
+        let added = (self.numbers.len() - numbers) / 2;
+        self.commands.resize(known + added, Command::Line);
+        if known == 0 && added > 0 {
+            self.commands[0] = Command::Move;
         }
     }
 }

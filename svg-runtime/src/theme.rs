@@ -99,7 +99,7 @@ impl Builder {
     }
 
     fn extend_theme(&mut self, theme: &Theme) {
-        if theme.colors.is_empty() && theme.sheets.carried.is_plain() {
+        if theme.colors.is_empty() && theme.sheets.carried().is_plain() {
             return;
         }
         let palette = self.palette.get_or_insert_default();
@@ -108,24 +108,22 @@ impl Builder {
         for color in &*theme.colors {
             self.add_color(color.clone(), false, None);
         }
-        self.carried.merge(&theme.sheets.carried);
+        self.carried.merge(theme.sheets.carried());
     }
 
     /// Ends a `theme!`.
-    pub fn finish_theme(mut self, hint: &SizeHint) -> Theme {
+    pub fn finish_theme(mut self: alloc::boxed::Box<Self>, hint: &SizeHint) -> Theme {
         let entries = self.palette.take().unwrap_or_default().entries;
         self.write_palette_sheet(&entries);
-        let mut sheets = Fragment {
-            markup: Cow::Borrowed(""),
-            carried: core::mem::take(&mut self.carried),
-        };
+        let mut sheets = Self::for_fragment(hint);
+        sheets.carried = core::mem::take(&mut self.carried);
         if !self.out.text.is_empty() {
             let own = Resource::computed(ResourceKind::Sheet, self.finish_whole(hint));
             sheets.carried.require(&own);
         }
         Theme {
             colors: entries.into_iter().map(|entry| entry.color).collect(),
-            sheets,
+            sheets: Fragment::computed(sheets),
         }
     }
 }

@@ -20,6 +20,12 @@ pub trait Value {
     fn as_u32(&self) -> Option<u32> {
         None
     }
+
+    /// The value, if it is a float. The usual one is written together with its attribute's name too.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn as_f64(&self) -> Option<f64> {
+        None
+    }
 }
 
 /// A value that is not an `Option`, and so may fill a hole in a string.
@@ -78,16 +84,6 @@ macro_rules! values {
 }
 
 values! {
-    f64 => |number, builder, context| if context.is_read_by_people() {
-        builder.spoken_float(*number, |wide| wide);
-    } else {
-        builder.float(*number, context.precision());
-    };
-    f32 => |number, builder, context| match context {
-        Context::Text | Context::Prose => builder.spoken_float(number.to_f64(), |wide| wide as f32),
-        Context::Precise { .. } => builder.float(precise::widened(*number), context.precision()),
-        _ => builder.float(number.to_f64(), context.precision()),
-    };
     bool => |flag, builder, _| builder.markup(if *flag { "true" } else { "false" });
     char => |letter, builder, context| builder.string(letter.encode_utf8(&mut [0; 4]), context);
     str, String => |text, builder, context| builder.string(text, context);
@@ -96,6 +92,32 @@ values! {
     PathData => |path, builder, context| path.write_commands(builder, context.precision());
     Transform => |matrix, builder, context| matrix.write_function(builder, context.precision());
 }
+
+macro_rules! floats {
+    ($($type:ty: $widened:expr),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Value for $type {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn write(&self, builder: &mut Builder, context: Context) -> bool {
+                match context {
+                    Context::Text | Context::Prose => builder.spoken_float(self.to_f64(), |wide| wide as Self),
+                    Context::Precise { .. } => builder.float($widened(*self), context.precision()),
+                    _ => builder.float(self.to_f64(), context.precision()),
+                }
+                true
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn as_f64(&self) -> Option<f64> {
+                Some(self.to_f64())
+            }
+        }
+
+        impl Present for $type {}
+    )*};
+}
+
+floats!(f32: precise::widened, f64: f64::from);
 
 macro_rules! numbers {
     ($($type:ty),*) => {$(
@@ -169,6 +191,11 @@ macro_rules! pointers {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn as_u32(&self) -> Option<u32> {
                 T::as_u32(self)
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn as_f64(&self) -> Option<f64> {
+                T::as_f64(self)
             }
         }
 

@@ -1,6 +1,6 @@
 use crate::measure;
 use std::borrow::Cow;
-use svg_dsl::{Color, Svg, svg};
+use svg_dsl::{Color, Def, Fragment, Svg, attrs, def, fragment, svg};
 
 fn allocations_once_warm(render: impl Fn() -> Svg) -> u64 {
     let first = render();
@@ -101,4 +101,27 @@ fn a_scene_with_many_values_gives_the_same_bytes_in_one_allocation() {
     };
     assert_eq!(rows(written_out()), rows(once()).repeat(10));
     assert_eq!(allocations_once_warm(written_out), 1);
+}
+
+#[test]
+fn components_allocate_nothing_for_each_call() {
+    const SHINE: Def<def::Paint> = def! { gradient("r()#fff-#c00") };
+    fn layer(x: u32, children: Fragment) -> Fragment {
+        fragment! { g(fill = SHINE, ..attrs!(opacity = x)) { style("g { color: red }"); (children) } }
+    }
+    let allocations = |count: u32| {
+        let render = || {
+            svg! {
+                svg(10, 10, aria-hidden = true)
+                    palette(ink = "#123")
+                    for x in 0..count {
+                        (layer(x))
+                            circle(x, 5, 1, stroke = "var(--ink)")
+                    }
+            }
+        };
+        let _warm = render();
+        allocations_once_warm(render)
+    };
+    assert_eq!(allocations(1_000), allocations(100));
 }

@@ -222,3 +222,17 @@ fn a_whole_scene_can_be_spliced_twice() {
         assert_eq!(scene["aria-labelledby"], scene.find("title")["id"]);
     }
 }
+
+#[test]
+fn no_placeholder_is_left_in_a_scene_of_any_size() {
+    for count in [1, 2, 3, 70, 3_000, 45_000] {
+        let scene = svg! {
+            svg(9, 9, aria-hidden = true)
+                for index in 0..count {
+                    'a: path(class = "x".repeat(index % 90))
+                    use('a)
+                }
+        };
+        assert!(scene.as_str().bytes().all(|byte| byte >= b' '), "{count}");
+    }
+}

@@ -37,6 +37,8 @@ fn what_is_absent_at_run_time_overrides_nothing() {
     let (none, some) = (None::<&str>, attrs!(class = "b"));
     let nodes = fragment! { rect(class = none, fill = "red", ..attrs!(fill = none), ..Some(&some), ..None::<Attrs>) };
     assert_eq!(attributes(nodes), "class=b; fill=red");
+    let nodes = fragment! { rect(class = none, x = 1, ..some) };
+    assert_eq!(attributes(nodes), "class=b; x=1");
 }
 
 #[test]

@@ -191,3 +191,17 @@ fn a_sheet_and_a_script_may_come_from_files() {
     let typed = svg! { svg(9, 9, aria-hidden = true) { style(".bar {\n  fill: teal;\n}\n"); script("if (1 < 2 && window) console.log(\"ready\");\n") } };
     assert_eq!(INCLUDED, typed);
 }
+
+#[test]
+fn a_scene_runs_its_themes_keyframes() {
+    const FADING: Theme = theme! { style("@keyframes fade { to { opacity: 0 } }") };
+    let root = parse(
+        svg! { svg(9, 9, aria-hidden = true) { (FADING); rect(style = "animation: fade 1s") } },
+    );
+    let style = &root.find("rect")["style"];
+    let name = style.split([' ', ':']).find(|word| word.ends_with("fade"));
+    assert!(
+        sheets(&root).contains(&format!("@keyframes {}{{", name.unwrap())),
+        "{style}"
+    );
+}

@@ -5,6 +5,8 @@
 mod badge;
 #[path = "../../examples/bar_chart.rs"]
 mod bar_chart;
+#[path = "../../examples/dashboard.rs"]
+mod dashboard;
 #[path = "../../examples/donut.rs"]
 mod donut;
 #[path = "../../examples/flowchart.rs"]
@@ -30,6 +32,7 @@ mod windmill;
 
 mod awkward;
 mod charts;
+mod components;
 mod gallery;
 mod pairs;
 mod speech;

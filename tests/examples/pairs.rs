@@ -5,11 +5,11 @@ use svg_dsl::Svg;
 use crate::flowchart::{Kind, Step};
 use crate::landscape::Spot;
 use crate::{
-    badge, bar_chart, donut, flowchart, landscape, line_graph, paint_sheet, pie_chart,
+    badge, bar_chart, dashboard, donut, flowchart, landscape, line_graph, paint_sheet, pie_chart,
     scatter_plot, stacked_bars, time_chart, transforms, windmill,
 };
 
-pub fn pairs() -> [(&'static str, Svg, Svg); 13] {
+pub fn pairs() -> [(&'static str, Svg, Svg); 14] {
     let spot = |x, y| Spot { x, y, size: 1.0 };
     let loans = [("North & East", 0.3), ("West", -0.12)];
     let visitors: [(&str, &[f64]); 1] = [("Museum", &[2.0, 5.5])];
@@ -79,6 +79,11 @@ pub fn pairs() -> [(&'static str, Svg, Svg); 13] {
             "flowchart",
             flowchart::sample(),
             flowchart::flowchart("Making tea", &steps),
+        ),
+        (
+            "dashboard",
+            dashboard::sample(),
+            dashboard::orders(&dashboard::SHOP),
         ),
         (
             "windmill",

@@ -122,6 +122,28 @@ proptest! {
     }
 
     #[test]
+    fn scenes_that_differ_in_any_value_share_no_id(
+        texts in [any_text(), any_text()],
+        sizes in any::<[Option<bool>; 2]>(),
+        place in 0..3usize,
+    ) {
+        let scene = |which: usize| {
+            let text = |at| if at == place { texts[which].as_str() } else { "" };
+            svg! {
+                svg(9, 9, data-first = text(0))
+                    title("A title that is long enough to be a constant run of its own")
+                    'dot: circle(r = sizes[which].map(u8::from), data-second = text(1))
+                    use('dot, data-padding = "and another one, which has an id in it")
+                    text(0, 0, text(2))
+            }
+        };
+        let roots = [parse(scene(0)), parse(scene(1))];
+        let is_same = allowed(&texts[0]) == allowed(&texts[1]) && sizes[0] == sizes[1];
+        prop_assert_eq!(roots[0].values("id") == roots[1].values("id"), is_same);
+        prop_assert_eq!(&roots[0].find("use")["href"][1..], &roots[0].find("circle")["id"]);
+    }
+
+    #[test]
     fn a_name_is_the_text_or_else_the_fallback(text in any_text()) {
         let root = parse(svg! { svg(9, 9) { title(text else "Untitled"); rect(tabindex = 0, aria-label = text else "Untitled") } });
         let is_spoken = svg_dsl::Name::new(text.as_str()).is_some();

@@ -4,7 +4,7 @@ use allocation_counter::measure;
 use std::hint::black_box;
 use svg_dsl_benches::large::{SCENES, SIZES};
 use svg_dsl_benches::renderers::{Input, RENDERERS, Workload};
-use svg_dsl_benches::{data, table};
+use svg_dsl_benches::{composed, data, table};
 
 fn main() {
     let input = Input::default();
@@ -38,5 +38,18 @@ fn main() {
                 .into_iter()
                 .chain(ratios),
         );
+    }
+
+    table::heading(
+        "Peak memory of a repeated rendering, as a multiple of the text",
+        &["", "10,000 points", "100,000"],
+    );
+    for (name, render) in composed::OF_POINTS {
+        let ratio = |count| {
+            let points = data::points(count);
+            let length = render(&points).len();
+            table::number(measure(|| _ = render(&points)).bytes_max as f64 / length as f64)
+        };
+        table::row(name, [10_000, 100_000].map(ratio));
     }
 }

@@ -1,7 +1,8 @@
 //! Each renderer has a function for each workload, which returns a fresh string.
 
-mod markup;
-mod with_sailfish;
+pub mod markup;
+pub mod with_plotters;
+pub mod with_sailfish;
 mod with_svg;
 mod with_write;
 

@@ -14,12 +14,6 @@ struct BadgeTemplate<'a> {
 }
 
 #[derive(TemplateSimple)]
-#[template(path = "scatter.stpl")]
-struct ScatterTemplate<'a> {
-    points: &'a [Point],
-}
-
-#[derive(TemplateSimple)]
 #[template(path = "spokes.stpl")]
 struct SpokesTemplate<'a> {
     angles: &'a [f64],
@@ -34,7 +28,39 @@ pub fn badge(badge: &Badge) -> String {
 }
 
 pub fn scatter(points: &[Point]) -> String {
-    ScatterTemplate { points }.render_once().unwrap()
+    #[derive(TemplateSimple)]
+    #[template(path = "scatter.stpl")]
+    struct Template<'a> {
+        points: &'a [Point],
+    }
+    Template { points }.render_once().unwrap()
+}
+
+pub fn palette(points: &[Point]) -> String {
+    #[derive(TemplateSimple)]
+    #[template(path = "palette.stpl")]
+    struct Template<'a> {
+        points: &'a [Point],
+    }
+    Template { points }.render_once().unwrap()
+}
+
+pub fn components(points: &[Point]) -> String {
+    #[derive(TemplateSimple)]
+    #[template(path = "components.stpl")]
+    struct Template<'a> {
+        points: &'a [Point],
+    }
+    Template { points }.render_once().unwrap()
+}
+
+pub fn path(points: &[Point]) -> String {
+    #[derive(TemplateSimple)]
+    #[template(path = "path.stpl")]
+    struct Template<'a> {
+        points: &'a [Point],
+    }
+    Template { points }.render_once().unwrap()
 }
 
 pub fn spokes(angles: &[f64]) -> String {

@@ -2,6 +2,7 @@
 
 pub mod check;
 pub mod compile;
+pub mod composed;
 pub mod million;
 mod programs;
 pub mod render;

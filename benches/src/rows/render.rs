@@ -62,15 +62,16 @@ fn check(workload: Workload, input: &Input) {
 /// The median seconds of each renderer, followed by those of just copying the output.
 fn measure(workload: Workload, input: &Input) -> Vec<f64> {
     let finished = SVG_DSL.render(workload, input);
-    let sample = |index: usize, repeats: usize| match black_box(RENDERERS.get(index)) {
-        Some(renderer) => seconds_each(repeats, || {
-            renderer.run(workload, input, |text| _ = black_box(text))
-        }),
-        None => seconds_each(repeats, || {
-            _ = black_box(&*black_box(&*finished).to_owned())
-        }),
+    let render = |index: usize| match black_box(RENDERERS.get(index)) {
+        Some(renderer) => renderer.run(workload, input, |text| _ = black_box(text)),
+        None => _ = black_box(&*black_box(&*finished).to_owned()),
     };
-    let count = RENDERERS.len() + 1;
+    median_seconds(RENDERERS.len() + 1, finished.len(), render)
+}
+
+/// Of each of `count` ways to render about `length` bytes, which take turns.
+pub fn median_seconds(count: usize, length: usize, render: impl Fn(usize)) -> Vec<f64> {
+    let sample = |index: usize, repeats: usize| seconds_each(repeats, || render(index));
     let repeats = |index| {
         let mut repeats = 1;
         while (0..3).any(|_| sample(index, repeats) * (repeats as f64) < SAMPLE) {
@@ -79,7 +80,7 @@ fn measure(workload: Workload, input: &Input) -> Vec<f64> {
         repeats
     };
     let repeats: Vec<_> = (0..count).map(repeats).collect();
-    let is_small = finished.len() < 4096;
+    let is_small = length < 4096;
     let mut held = Vec::new();
     let samples = interleave(if is_small { 1001 } else { 61 }, count, |index| {
         if is_small {

@@ -5,6 +5,7 @@ use roxmltree::{Document, Node};
 /// Panics unless both have the same elements, text and attributes, with numbers equal to 7 digits.
 /// Ids may differ if references lead to the same elements; a root's link to its title may be missing.
 pub fn assert_same_tree(name: &str, expected: &str, found: &str) {
+    let (expected, found) = (&without_scope(expected), &without_scope(found));
     let parse = |text| Document::parse(text).unwrap_or_else(|error| panic!("{name}: {error}"));
     let (expected, found) = (words(&parse(expected)), words(&parse(found)));
     for (expected, found) in expected.iter().zip(&found) {
@@ -19,6 +20,16 @@ pub fn assert_same_tree(name: &str, expected: &str, found: &str) {
         found.len(),
         "{name}: the trees differ in size"
     );
+}
+
+/// The token that confines a style sheet to its scene is as free to differ as an id.
+fn without_scope(text: &str) -> String {
+    let rest = text.split_once(" data-svg-scope=\"").unwrap_or_default().1;
+    let token = rest.split('"').next().unwrap_or_default();
+    text.replace(
+        &format!("data-svg-scope=\"{token}\""),
+        "data-svg-scope=\"\"",
+    )
 }
 
 fn words(document: &Document) -> Vec<String> {
@@ -52,7 +63,11 @@ fn words(document: &Document) -> Vec<String> {
                     target.expect("the reference has a target")
                 ));
             } else {
-                words.extend(attribute.value().split([' ', '(', ')']).map(String::from));
+                let separators: &[char] = match attribute.name() {
+                    "d" => &[' ', 'M', 'L'],
+                    _ => &[' ', '(', ')'],
+                };
+                words.extend(attribute.value().split(separators).map(String::from));
             }
         }
     }

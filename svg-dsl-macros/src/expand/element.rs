@@ -68,8 +68,11 @@ impl<'a> Expander<'a> {
         inner.markup(&out.take_markup());
         self.opening(element, notes, is_void, &mut inner);
         self.bound.clear();
-        let (trailing, body) = (inner.take_markup(), inner.into_tokens());
-        out.code(quote!(match (#(#values,)*) { (#(#names,)*) => { #body } }));
+        let (trailing, values) = (inner.take_markup(), quote!((#(#values,)*)));
+        out.block(
+            inner,
+            move |body| quote!(match #values { (#(#names,)*) => { #body } }),
+        );
         out.markup(&trailing);
     }
 

@@ -6,6 +6,7 @@ mod names;
 mod output;
 mod palette;
 mod result;
+mod runs;
 mod script;
 mod spread;
 mod style;
@@ -19,7 +20,7 @@ use crate::syntax::Expr;
 use crate::tree::ResolvedScene;
 use output::{Output, private};
 use proc_macro2::{Ident, TokenStream};
-use svg_runtime::__private::{Facts, Placeholders};
+use svg_runtime::__private::{Facts, Placeholders, SCOPE};
 
 struct Expander<'a> {
     tree: &'a ResolvedScene,
@@ -39,6 +40,10 @@ struct Expander<'a> {
     /// What is rendered whatever the values are.
     facts: Facts,
     placeholders: Placeholders,
+    /// How often the constant markup has `SCOPE`.
+    id_count: usize,
+    /// Some call may move markup that is already written, or may write ids of its own.
+    moves_markup: bool,
     /// For `attrs!`, the bits of its attributes' names.
     attribute_names: u64,
     markup_length: usize,
@@ -65,6 +70,8 @@ pub fn expand(
         sheets: style::Sheets::new(tree),
         facts: additions.facts,
         placeholders: Placeholders::default(),
+        id_count: 0,
+        moves_markup: !tree.anchors.is_empty(),
         attribute_names: 0,
         markup_length: 0,
         computed_values: 0,
@@ -96,6 +103,7 @@ impl Expander<'_> {
         }
         let markup = self.sheets.with_motion_names(markup);
         self.placeholders.add(Placeholders::of(&markup));
+        self.id_count += markup.matches(SCOPE).count();
         out.markup(&markup);
     }
 }

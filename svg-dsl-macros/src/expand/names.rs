@@ -155,6 +155,7 @@ impl Expander<'_> {
         if !self.names.flags.contains(&flag) {
             return;
         }
+        self.moves_markup = true;
         let (builder, streams) = (&self.builder, private("streams"));
         let (flag, end, length) = (
             flag_name(flag),

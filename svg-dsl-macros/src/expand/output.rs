@@ -20,6 +20,10 @@ enum Operation {
     Markup(String),
     Stream(StreamCall),
     Code(TokenStream),
+    /// A call that starts by writing this markup.
+    Call(String, TokenStream),
+    /// Statements that are run exactly once, and what puts them into their Rust block.
+    Block(Output, Box<dyn FnOnce(TokenStream) -> TokenStream>),
 }
 
 #[derive(Default)]
@@ -66,6 +70,21 @@ impl Output {
         }
     }
 
+    /// `call` gets the pending markup, and must write that first.
+    pub fn call(&mut self, call: impl FnOnce(&str) -> TokenStream) {
+        let markup = self.take_markup();
+        let code = call(&markup);
+        self.has_code = true;
+        self.operations.push(Operation::Call(markup, code));
+    }
+
+    /// Appends `inner` through `wrap`, which must run it exactly once.
+    pub fn block(&mut self, inner: Self, wrap: impl FnOnce(TokenStream) -> TokenStream + 'static) {
+        self.has_code = true;
+        self.operations
+            .push(Operation::Block(inner, Box::new(wrap)));
+    }
+
     /// Appends `inner`, through `wrap` if it has any code.
     pub fn append(&mut self, inner: Self, wrap: impl FnOnce(TokenStream) -> TokenStream) {
         if inner.has_code {
@@ -91,27 +110,42 @@ impl Output {
                     streams.divert(&mut builder, stream)
                 }
                 Operation::Stream(StreamCall::Place(stream)) => streams.place(&mut builder, stream),
-                Operation::Code(_) => return None,
+                _ => return None,
             }
         }
         Some(builder.into_markup())
     }
 
     pub fn into_tokens(self) -> TokenStream {
+        self.into_tokens_with(&mut |_| None)
+    }
+
+    /// `before` may give a statement to put before each piece of markup that is written exactly once.
+    pub fn into_tokens_with(
+        self,
+        before: &mut dyn FnMut(&str) -> Option<TokenStream>,
+    ) -> TokenStream {
         let (builder, streams) = (private("builder"), private("streams"));
-        let statement = |operation| match operation {
-            Operation::Markup(markup) => quote!(#builder.markup(#markup);),
-            Operation::Stream(StreamCall::Anchor(stream)) => {
-                quote!(#streams.anchor(&#builder, #stream);)
+        let mut tokens = Vec::with_capacity(self.operations.len());
+        for operation in self.operations {
+            if let Operation::Markup(markup) | Operation::Call(markup, _) = &operation {
+                tokens.extend(before(markup));
             }
-            Operation::Stream(StreamCall::Divert(stream)) => {
-                quote!(#streams.divert(&mut #builder, #stream);)
-            }
-            Operation::Stream(StreamCall::Place(stream)) => {
-                quote!(#streams.place(&mut #builder, #stream);)
-            }
-            Operation::Code(code) => code,
-        };
-        self.operations.into_iter().map(statement).collect()
+            tokens.push(match operation {
+                Operation::Markup(markup) => quote!(#builder.markup(#markup);),
+                Operation::Stream(StreamCall::Anchor(stream)) => {
+                    quote!(#streams.anchor(&#builder, #stream);)
+                }
+                Operation::Stream(StreamCall::Divert(stream)) => {
+                    quote!(#streams.divert(&mut #builder, #stream);)
+                }
+                Operation::Stream(StreamCall::Place(stream)) => {
+                    quote!(#streams.place(&mut #builder, #stream);)
+                }
+                Operation::Code(code) | Operation::Call(_, code) => code,
+                Operation::Block(inner, wrap) => wrap(inner.into_tokens_with(before)),
+            });
+        }
+        tokens.into_iter().collect()
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Expander;
 use super::output::{Output, private};
+use super::runs::Runs;
 use crate::runtime::Runtime;
 use crate::tree::{Kind, ResolvedNode};
 use proc_macro2::TokenStream;
@@ -30,7 +31,11 @@ impl Expander<'_> {
             let sheet = self.resource(quote!(Sheet), sheet, "");
             quote!(Some(#sheet))
         };
-        quote!(#runtime::constant_fragment(#markup, #facts, #placeholders, ::core::option::Option::#sheet))
+        let sheet = quote!(::core::option::Option::#sheet);
+        quote!(#runtime::constant_fragment({
+            static FRAGMENT: #runtime::ConstantFragment = #runtime::ConstantFragment::new(#markup, #facts, #placeholders, #sheet);
+            &FRAGMENT
+        }))
     }
 
     /// A `&'static Resource`.
@@ -104,12 +109,20 @@ impl Expander<'_> {
         if facts | placeholders != 0 {
             after.extend(quote!(#builder.holds(#facts, #placeholders);));
         }
-        let (kind, whole) = match self.computed_values > MOST_INLINED {
-            true => (quote!(CompactBuilder), quote!(#builder.into_inner())),
-            false => (quote!(Builder), quote!(#builder)),
+        let is_inlined = self.computed_values <= MOST_INLINED;
+        let kind = if is_inlined {
+            quote!(Builder)
+        } else {
+            quote!(CompactBuilder)
         };
+        let mut runs = Runs::default();
+        let body = match self.tree.kind == Kind::Scene && is_inlined && !self.moves_markup {
+            true => out.into_tokens_with(&mut |markup| runs.note(markup)),
+            false => out.into_tokens(),
+        };
+        before.extend(runs.declaration());
         let (start, finish) = match self.tree.kind {
-            Kind::Scene => (quote!(new), quote!(finish(#hint))),
+            Kind::Scene => (quote!(new), runs.finish(self.id_count)),
             Kind::Fragment => (quote!(for_fragment), quote!(finish_fragment(#hint))),
             Kind::Theme => (quote!(for_fragment), quote!(finish_theme(#hint))),
             Kind::Def => {
@@ -121,7 +134,8 @@ impl Expander<'_> {
                 (quote!(for_fragment), quote!(finish_attrs(#hint, #names)))
             }
         };
-        let (declarations, body) = (self.name_declarations(), out.into_tokens());
+        let boxed = (!is_inlined && self.tree.kind != Kind::Scene).then(|| quote!(.boxed()));
+        let declarations = self.name_declarations();
         quote! {
             let #hint = {
                 static HINT: #runtime::SizeHint = #runtime::SizeHint::new(#markup_length);
@@ -131,7 +145,7 @@ impl Expander<'_> {
             #before #declarations
             #body
             #after
-            #whole.#finish
+            #builder #boxed.#finish
         }
     }
 }

@@ -6,7 +6,7 @@ use crate::tree::{Part, ResolvedAttribute, ResolvedElement};
 use proc_macro2::Ident;
 use quote::quote;
 use svg_check::vocabulary::Attr;
-use svg_runtime::__private::CLASS_BIT;
+use svg_runtime::__private::{CLASS_BIT, CLASS_NOT_LAST};
 
 /// A bit for each name, by which a spread sees at once that it overrides nothing. Names may share
 /// a bit, which costs only time.
@@ -16,7 +16,7 @@ fn name_bits(element: &ResolvedElement) -> u64 {
         // No spread has these.
         Some(attr) if attr.is_aria() => 0,
         Some(Attr::Id | Attr::Role | Attr::Tabindex | Attr::Href | Attr::D | Attr::Points) => 0,
-        Some(attr) => 4 << (attr as u64 % 62),
+        Some(attr) => 4 << (attr as u64 % 61),
         // Such as `data-…`, or `"Class"` in quotes, which HTML takes for `class`.
         None => match Attr::from_name(&attribute.name.to_ascii_lowercase()) {
             Some(_) => u64::MAX,
@@ -43,7 +43,13 @@ impl Expander<'_> {
         for class in element.attributes.iter().filter(|one| is_class(one)) {
             self.attribute(class, out);
         }
-        let (names, bits) = (private("names"), name_bits(element));
+        let class = element
+            .attribute(Attr::Class)
+            .map(|class| &class.value.alternatives[..]);
+        let is_always_written =
+            matches!(class, Some([parts]) if !matches!(parts[..], [] | [Part::Expr(_)]));
+        let not_last = if is_always_written { 0 } else { CLASS_NOT_LAST };
+        let (names, bits) = (private("names"), name_bits(element) | not_last);
         let mut calls = Output::default();
         self.spread_calls(element, &mut calls);
         out.append(
@@ -57,6 +63,7 @@ impl Expander<'_> {
         for part in element.spreads.iter().flat_map(|spread| spread.parts()) {
             if let Part::Expr(expr) = part {
                 self.computed_values += 1;
+                self.moves_markup = true;
                 self.palette.expect_any();
                 let (method, attrs) = (Ident::new("spread", expr.site().start), self.borrow(expr));
                 out.code(quote!(#names = #builder.#method(#attrs, #names);));
@@ -66,7 +73,7 @@ impl Expander<'_> {
 
     /// All of an `attrs!`, whose `class` comes first.
     pub(super) fn attributes_alone(&mut self, element: &ResolvedElement, out: &mut Output) {
-        self.attribute_names = name_bits(element);
+        self.attribute_names = name_bits(element) | CLASS_NOT_LAST;
         let (class, others): (Vec<_>, Vec<_>) =
             element.attributes.iter().partition(|one| is_class(one));
         for attribute in class.into_iter().chain(others) {

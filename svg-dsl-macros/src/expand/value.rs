@@ -131,25 +131,19 @@ impl Expander<'_> {
             {
                 match &parts[..] {
                     [Part::Expr(expr)] if paint.is_some() => {
-                        let (markup, method) = (out.take_markup(), method("paint", expr));
-                        let value = self.borrow(expr);
-                        out.code(quote!(#builder.#method(#markup, #value, #paint);));
+                        let (method, value) = (method("paint", expr), self.borrow(expr));
+                        out.call(|markup| quote!(#builder.#method(#markup, #value, #paint);));
                     }
                     [Part::Expr(expr)] => {
-                        let (markup, method) = (out.take_markup(), method("attribute", expr));
-                        let call = self.with_value(
-                            expr,
-                            writing,
-                            |value| quote!(#builder.#method(#markup, #value, #context);),
-                        );
-                        out.code(call);
+                        let method = method("attribute", expr);
+                        out.call(|markup| {
+                            let call = |value| quote!(#builder.#method(#markup, #value, #context););
+                            self.with_value(expr, writing, call)
+                        });
                     }
                     [Part::Chain(chain)] => {
-                        let (markup, chain) = (
-                            out.take_markup(),
-                            chain.to_tokens(runtime, &mut |expr| self.borrow(expr)),
-                        );
-                        out.code(quote!(#builder.transform(#markup, #chain, #context);));
+                        let chain = chain.to_tokens(runtime, &mut |expr| self.borrow(expr));
+                        out.call(|markup| quote!(#builder.transform(#markup, #chain, #context);));
                     }
                     _ => {
                         self.write_parts(parts, writing, out);
@@ -217,6 +211,7 @@ impl Expander<'_> {
         self.palette.expect_any();
         self.sheets.has_splice = true;
         self.facts.add(svg_runtime::__private::Facts::SPLICE);
+        self.moves_markup = true;
         let surroundings =
             quote!(#runtime::Surroundings { concealed_in: ::core::option::Option::#concealed_in });
         let writing = self.writing(value, false);
@@ -347,7 +342,8 @@ impl Expander<'_> {
             }
             Part::Number(expr) => {
                 let value = self.borrow(expr);
-                out.code(quote!(#builder.value(&#runtime::any_number(#value), #context);));
+                let number = runtime.function("any_number", expr.site().start);
+                out.code(quote!(#builder.value(&#number(#value), #context);));
             }
             Part::Slider(slider) => {
                 let value = slider.to_tokens(runtime, |expr| self.borrow(expr));
@@ -411,7 +407,8 @@ impl Expander<'_> {
         code.extend(if writing.is_style {
             let safe = value_name(&hole.value);
             let write = write(&safe);
-            quote!(match &#runtime::style_value(#value) { #safe => { #write } })
+            let check = runtime.function("style_value", span);
+            quote!(match &#check(#value) { #safe => { #write } })
         } else {
             write(&value)
         });
@@ -465,9 +462,10 @@ impl Expander<'_> {
         if writing.proves.is_some() {
             return self.with_name(expr, writing, usage);
         }
-        let (runtime, value) = (self.runtime, self.borrow(expr));
+        let value = self.borrow(expr);
         usage(if writing.is_style {
-            quote!(&#runtime::style_value(#value))
+            let check = self.runtime.function("style_value", expr.site().start);
+            quote!(&#check(#value))
         } else {
             value
         })

@@ -138,7 +138,8 @@ impl Chain {
                         }
                         Operand::Computed(expr) => {
                             let borrowed = borrow(expr);
-                            quote!(#runtime::number_value(#borrowed))
+                            let number = runtime.function("number_value", expr.site().start);
+                            quote!(#number(#borrowed))
                         }
                     });
                     quote!(.#method(#(#operands),*))

@@ -5,8 +5,8 @@ use crate::diagnostics::Diagnostics;
 use crate::runtime::Runtime;
 use crate::syntax::{Expr, NodeKind, Scene, Settings, Splice, SyntaxNode, Term};
 use crate::tree::Kind;
-use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use quote::quote;
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
 
 /// `settings` has the levels that apply to `nodes`.
 pub fn pass_as_arguments(
@@ -70,6 +70,28 @@ fn pass(
         .cloned()
         .chain([with_last(arguments, fragment)]);
     splice.value.first = Term::Expr(Expr(call.collect()));
+}
+
+/// The call, if `node` splices one and has no steps.
+pub fn plain_call(node: &SyntaxNode) -> Option<Expr> {
+    match &node.kind {
+        NodeKind::Splice(splice) if splice.steps.is_empty() => splice.call().cloned(),
+        _ => None,
+    }
+}
+
+/// A fragment that is only the result of `call`, which then need not be copied.
+pub fn pass_on(call: &Expr, runtime: &Runtime) -> TokenStream {
+    let site = call.site();
+    let function = runtime.function("only_splice", site.start);
+    let mut result = Group::new(Delimiter::Parenthesis, call.0.iter().cloned().collect());
+    result.set_span(site.end);
+    let (result, fragment) = (
+        quote_spanned!(site.start=> &mut #result),
+        Ident::new("fragment", Span::mixed_site()),
+    );
+    // The `let` drops the call's temporaries before the variables that they may borrow.
+    quote!(let #fragment = #function(#result); #fragment)
 }
 
 fn with_last(arguments: &Group, last: Group) -> TokenTree {

@@ -161,8 +161,12 @@ impl Scale {
 
     /// The position of `value`. One outside the domain lies outside the range. NaN and infinity
     /// give NaN, which [`shape::line`](crate::shape::line) draws as a gap.
+    #[inline]
     pub fn at(&self, value: impl Number) -> f64 {
-        let domain = self.domain.map(|end| self.straighten(end));
+        let domain = [
+            self.straighten(self.domain[0]),
+            self.straighten(self.domain[1]),
+        ];
         interpolate(self.range, share(domain, self.straighten(value.to_f64())))
     }
 
@@ -246,6 +250,7 @@ impl Scale {
     }
 
     /// The function of `value` in which this scale is linear.
+    #[inline(always)]
     fn straighten(&self, value: f64) -> f64 {
         match self.kind {
             Kind::Linear | Kind::Time { .. } => value,
@@ -294,6 +299,7 @@ fn tick_count(count: impl Number) -> Option<f64> {
 }
 
 /// How far `value` is from `start` to `end`, where 1 is all the way.
+#[inline]
 fn share([start, end]: [f64; 2], value: f64) -> f64 {
     // Halves cannot overflow when they are subtracted.
     let span = end / 2.0 - start / 2.0;
@@ -306,6 +312,7 @@ fn share([start, end]: [f64; 2], value: f64) -> f64 {
     }
 }
 
+#[inline]
 fn interpolate([start, end]: [f64; 2], share: f64) -> f64 {
     start * (1.0 - share) + end * share
 }

@@ -1,5 +1,6 @@
 //! Lines and areas through points.
 
+use alloc::borrow::Cow;
 use alloc::vec::Vec;
 use kurbo::Point;
 use svg_runtime::{Number, PathData};
@@ -70,16 +71,19 @@ pub fn area(
 
 impl Curve {
     /// Extends a path that has reached `points[0]` through the other points.
-    fn continue_through(self, path: PathData, points: &[Point]) -> PathData {
-        let mut points = points.to_vec();
+    fn continue_through(self, mut path: PathData, points: &[Point]) -> PathData {
+        let mut points = Cow::Borrowed(points);
         if self == Self::Monotone {
-            points.dedup();
+            points.to_mut().dedup();
         }
         match self {
             Self::Step => steps(path, &points),
             Self::Monotone if points.len() > 2 => cubics(path, &points, monotone_controls),
             Self::CatmullRom if points.len() > 2 => cubics(path, &points, catmull_rom_controls),
-            _ => (points[1..].iter()).fold(path, |path, point| path.line_to(point.x, point.y)),
+            _ => {
+                path.extend(points[1..].iter().map(|point| (point.x, point.y)));
+                path
+            }
         }
     }
 }

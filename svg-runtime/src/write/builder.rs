@@ -9,12 +9,15 @@ use super::number::{self, ALL_DECIMALS};
 use super::palette::Palette;
 use super::placeholder::Placeholders;
 use super::precise::{self, Precision};
+use super::rarely::Rarely;
 use super::url::{self, UrlUse};
-use super::{escape, integer, site};
+use super::{escape, integer, pool, site};
 use crate::Transform;
 use crate::problem::ProblemKind;
 use alloc::boxed::Box;
 use core::fmt::{self, Write};
+
+const QUOTE: (u64, usize) = (b'"' as u64, 1);
 
 /// Where a value is written. It decides the escaping and the format of floats.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,7 +82,7 @@ pub(crate) enum Mode {
 pub struct Builder {
     pub(crate) out: Buffer,
     pub(crate) carried: Carried,
-    pub(crate) palette: Option<Box<Palette>>,
+    pub(crate) palette: Rarely<Palette>,
     /// Where the last problem was, so that a value with many faults has one problem.
     pub(crate) last_problem: Option<usize>,
     /// The last number that made the ids of a splice or of a loop's iteration unique.
@@ -89,6 +92,8 @@ pub struct Builder {
     pub(crate) mode: Mode,
     /// A paint or a sheet has been compared with the palette as it was then.
     pub(crate) has_looked_up: bool,
+    /// It came from the pool, so no size had to be guessed for it.
+    pub(crate) is_reused: bool,
 }
 
 impl Builder {
@@ -103,12 +108,41 @@ impl Builder {
 
     /// Starts anything that will be put into a scene.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn for_fragment(hint: &SizeHint) -> Self {
-        Self {
-            out: hint.allocate(),
+    pub fn for_fragment(hint: &SizeHint) -> Box<Self> {
+        match pool::take() {
+            Some(builder) => builder,
+            None => Self::new_for_fragment(hint),
+        }
+    }
+
+    #[inline(never)]
+    fn new_for_fragment(hint: &SizeHint) -> Box<Self> {
+        Box::new(Self {
+            out: hint.allocate_for_fragment(),
             mode: Mode::Fragment,
             ..Self::default()
-        }
+        })
+    }
+
+    /// Makes a finished fragment's builder ready for another.
+    #[cfg(feature = "std")]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn clear(&mut self) {
+        let Self {
+            out,
+            carried,
+            palette: _,
+            last_problem,
+            serial,
+            written_sheets: _,
+            mode,
+            has_looked_up,
+            is_reused,
+        } = self;
+        out.text.clear();
+        *carried = Carried::default();
+        (*last_problem, *serial) = (None, 0);
+        (*mode, *has_looked_up, *is_reused) = (Mode::Fragment, false, true);
     }
 
     /// Writes text that the macro has escaped.
@@ -126,10 +160,15 @@ impl Builder {
         context: Context,
     ) {
         if let Some(short @ 0..1000) = value.to_whole() {
-            let quote = (u64::from(b'"'), 1);
             return self
                 .out
-                .push_with_words(markup, [integer::short(short), quote]);
+                .push_with_words(markup, [integer::short(short), QUOTE]);
+        }
+        if let Some(float) = value.to_float()
+            && context == Context::Attribute
+            && let word @ (_, 1..) = number::word_if_usual(float)
+        {
+            return self.out.push_with_words(markup, [word, QUOTE]);
         }
         self.markup(markup);
         let present = value.write_value(self, context);
@@ -293,6 +332,30 @@ impl Builder {
         }
     }
 
+    /// Writes `before`, `x`, `between` and `y`. Two numbers at once keep the processor busier than one.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn pair(&mut self, before: u8, x: f64, between: u8, y: f64, precision: Precision) {
+        let ([before, between], decimals) = (
+            [before, between].map(|byte| (byte.into(), 1)),
+            precision.decimals,
+        );
+        if precision == Precision::USUAL
+            && let Some([x, y]) = number::words_if_usual([x, y])
+        {
+            self.out.push_words([before, x, between, y]);
+        } else if precision.has_usual_digits()
+            && let Some([first, second]) = number::digits_if_common([(x, decimals), (y, decimals)])
+        {
+            let ([x0, x1], [y0, y1]) = (first.signed_as(x), second.signed_as(y));
+            self.out.push_words([before, x0, x1, between, y0, y1]);
+        } else {
+            self.out.push_words([before]);
+            self.float(x, precision);
+            self.out.push_words([between]);
+            self.float(y, precision);
+        }
+    }
+
     #[inline(never)]
     fn precise_float(&mut self, number: f64, precision: Precision) {
         precise::write(&mut self.out, number, precision);
@@ -303,8 +366,9 @@ impl Builder {
 
     #[inline(never)]
     fn unrounded_float(&mut self, number: f64) {
-        if !number::write_if_usual(&mut self.out, number) {
-            self.unusual_float(number);
+        match number::word_if_usual(number) {
+            (_, 0) => self.unusual_float(number),
+            word => self.out.push_words([word]),
         }
     }
 

@@ -46,7 +46,24 @@ impl SizeHint {
         }
     }
 
-    /// Learns from a finished rendering, and leaves its text in an allocation that suits it.
+    /// A large fragment grows gradually: the spare buffer is for its scene.
+    pub(crate) fn allocate_for_fragment(&self) -> Buffer {
+        Buffer {
+            text: String::with_capacity(self.0.load(Relaxed).min(SMALL)),
+            growth: Growth::Gradual,
+        }
+    }
+
+    /// Learns from a finished fragment.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn note(&self, length: usize) {
+        let (size, needed) = (self.0.load(Relaxed), length + SLACK);
+        if !(size / 2..=size).contains(&needed) {
+            self.0.store(needed + needed / 16, Relaxed);
+        }
+    }
+
+    /// Learns from a finished scene, and leaves its text in an allocation that suits it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn settle(&self, buffer: &mut Buffer) {
         let size = self.0.load(Relaxed);

@@ -3,10 +3,10 @@
 
 use super::embedded_fonts::EmbeddedFonts;
 use super::placeholder::Placeholders;
+use super::rarely::Rarely;
 use super::resource::{Handle, Resource, ResourceKind, Shared};
 use crate::Fragment;
 use crate::problem::Problem;
-use alloc::boxed::Box;
 use alloc::collections::BTreeSet;
 use alloc::vec::Vec;
 use core::mem::take;
@@ -40,7 +40,7 @@ pub(crate) struct Carried {
     pub(crate) placeholders: Placeholders,
     /// The first resources, as long as all are constant.
     first: [Option<&'static Resource>; 2],
-    rare: Option<Box<Rare>>,
+    rare: Rarely<Rare>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -64,7 +64,7 @@ impl Carried {
             facts,
             placeholders,
             first: [sheet, None],
-            rare: None,
+            rare: Rarely::new(None),
         }
     }
 
@@ -87,7 +87,7 @@ impl Carried {
     }
 
     pub(crate) fn embed_fonts(&self, scene: &mut alloc::string::String) {
-        if let Some(rare) = &self.rare {
+        if let Some(rare) = &*self.rare {
             rare.fonts.add_to(scene);
         }
     }
@@ -100,15 +100,29 @@ impl Carried {
     /// Takes on what is true of markup that is put into this, apart from its placeholders.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn merge(&mut self, inner: &Self) {
-        self.report(inner);
-        self.require_all(inner);
+        self.facts.add(inner.facts);
+        if let Some(first) = inner.first[0] {
+            self.require_constant(first);
+            if let Some(second) = inner.first[1] {
+                self.require_constant(second);
+            }
+        }
+        if let Some(rare) = &*inner.rare {
+            self.merge_rare(rare);
+        }
+    }
+
+    #[inline(never)]
+    fn merge_rare(&mut self, inner: &Rare) {
+        self.report_rare(inner);
+        inner.resources.iter().for_each(|one| self.require(one));
     }
 
     /// The part of [`merge`](Self::merge) that cannot wait until the scene writes `inner`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn report(&mut self, inner: &Self) {
         self.facts.add(inner.facts);
-        if let Some(rare) = &inner.rare {
+        if let Some(rare) = &*inner.rare {
             self.report_rare(rare);
         }
     }
@@ -123,23 +137,27 @@ impl Carried {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn require_all(&mut self, inner: &Self) {
         for resource in inner.first.into_iter().flatten() {
             self.require_constant(resource);
         }
-        if let Some(rare) = &inner.rare {
+        if let Some(rare) = &*inner.rare {
             rare.resources.iter().for_each(|one| self.require(one));
         }
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn require_constant(&mut self, resource: &'static Resource) {
         match self.first[0] {
             Some(first) if first.key == resource.key => {}
             None if self.rare.is_none() => self.first[0] = Some(resource),
-            _ => self.require(&Handle::Constant(resource)),
+            _ => self.require_another(resource),
         }
+    }
+
+    #[inline(never)]
+    fn require_another(&mut self, resource: &'static Resource) {
+        self.require(&Handle::Constant(resource));
     }
 
     #[inline(never)]
@@ -174,6 +192,7 @@ impl Carried {
         }
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn parts(&self) -> &[Shared<Fragment>] {
         self.rare.as_ref().map_or(&[], |rare| &rare.parts)
     }
@@ -186,7 +205,7 @@ impl Carried {
     /// Returns the part's index.
     pub(crate) fn add_part(&mut self, part: Shared<Fragment>) -> usize {
         self.placeholders.add(Placeholders::PARTS);
-        let colors = part.carried.placeholders.0 & Placeholders::COLORS.0;
+        let colors = part.carried().placeholders.0 & Placeholders::COLORS.0;
         self.placeholders.add(Placeholders(colors));
         let parts = &mut self.rare.get_or_insert_default().parts;
         parts.push(part);
@@ -212,8 +231,9 @@ impl Carried {
 impl Drop for Rare {
     fn drop(&mut self) {
         while let Some(part) = self.parts.pop() {
-            if let Some(mut part) = Shared::into_inner(part) {
-                self.parts.append(&mut part.carried.take_parts());
+            let mut part = Shared::into_inner(part);
+            if let Some(carried) = part.as_mut().and_then(Fragment::carried_mut) {
+                self.parts.append(&mut carried.take_parts());
             }
         }
     }

@@ -3,8 +3,11 @@
 use super::builder::{Builder, Context};
 use super::capacity::SizeHint;
 use super::convert::{Own, ToValue};
+use super::splice::{Elsewhere, Splice, Surroundings, UnderRoot};
 use crate::Transform;
+use crate::definition::{ValueOrDef, def};
 use crate::value::Value;
+use alloc::boxed::Box;
 use core::ops::{Deref, DerefMut};
 
 /// A [`Builder`] whose frequent calls stay calls. The optimiser's time grows much faster than a
@@ -21,7 +24,7 @@ impl CompactBuilder {
 
     #[inline(never)]
     pub fn for_fragment(hint: &SizeHint) -> Self {
-        Self(Builder::for_fragment(hint))
+        Self(*Builder::for_fragment(hint))
     }
 
     #[inline(never)]
@@ -40,6 +43,30 @@ impl CompactBuilder {
     }
 
     #[inline(never)]
+    pub fn paint<Via, T: ValueOrDef<def::Paint, Via> + ?Sized>(
+        &mut self,
+        markup: &str,
+        value: &T,
+        paint: u8,
+    ) {
+        self.0.paint(markup, value, paint);
+    }
+
+    #[inline(never)]
+    pub fn splice<T: Splice<Elsewhere> + ?Sized>(&mut self, nodes: &T, at: Surroundings) {
+        self.0.splice(nodes, at);
+    }
+
+    #[inline(never)]
+    pub fn splice_under_root<T: Splice<UnderRoot> + ?Sized>(
+        &mut self,
+        nodes: &T,
+        at: Surroundings,
+    ) {
+        self.0.splice_under_root(nodes, at);
+    }
+
+    #[inline(never)]
     pub fn transform(&mut self, markup: &str, transform: Transform, context: Context) {
         self.0.transform(markup, transform, context);
     }
@@ -54,17 +81,24 @@ impl CompactBuilder {
         self.0.close(present);
     }
 
-    pub fn into_inner(self) -> Builder {
-        self.0
+    pub fn boxed(self) -> Box<Builder> {
+        Box::new(self.0)
     }
 }
 
-/// Either builder, for a call that takes it as an argument.
+/// Any builder, for a call that takes it as an argument.
 pub trait AnyBuilder {
     fn write_value<T: Value + ?Sized>(&mut self, value: &T, context: Context);
 }
 
 impl AnyBuilder for Builder {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write_value<T: Value + ?Sized>(&mut self, value: &T, context: Context) {
+        self.value::<Own, T>(value, context);
+    }
+}
+
+impl AnyBuilder for Box<Builder> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_value<T: Value + ?Sized>(&mut self, value: &T, context: Context) {
         self.value::<Own, T>(value, context);

@@ -62,6 +62,12 @@ pub trait ToValue<Via> {
     fn to_whole(&self) -> Option<u32> {
         None
     }
+
+    /// [`Value::as_f64`].
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn to_float(&self) -> Option<f64> {
+        None
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -74,6 +80,11 @@ impl<T: Value + ?Sized> ToValue<Own> for T {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn to_whole(&self) -> Option<u32> {
         self.as_u32()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn to_float(&self) -> Option<f64> {
+        self.as_f64()
     }
 }
 

@@ -1,53 +1,74 @@
 //! The end of a macro's rendering.
 
-use super::builder::{Builder, Mode};
+use super::builder::{Builder, Mark, Mode};
 use super::capacity::SizeHint;
-use super::carried::Carried;
 use super::placeholder::Placeholders;
 use super::resource::Shared;
-use super::scope::{self, SCOPE};
+use super::scope::{self, ConstantRun, SCOPE, Scope};
 use super::splice::IdSuffix;
 use super::{palette, site};
 use crate::problem::Problem;
 use crate::{Fragment, Svg};
 use alloc::borrow::Cow;
+use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::mem::take;
+use core::mem::{swap, take};
 
 /// A longer fragment is shared by the fragments that it is spliced into, and only its scene copies
 /// it. So the time for components in components does not grow with the square of their depth.
 const MOST_COPIED: usize = if cfg!(target_has_atomic = "ptr") {
-    1 << 10
+    512
 } else {
     usize::MAX
 };
 
 impl Builder {
-    /// Ends an `svg!`. Taking `self` apart first avoids a copy of it.
+    /// Ends an `svg!`. It borrows the builder, because moving it would copy all of it.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn finish(mut self, hint: &SizeHint) -> Svg {
+    pub fn finish(&mut self, hint: &SizeHint) -> Svg {
         let mut problems = Vec::new();
-        if !self.carried.is_plain()
-            || self.palette.is_some()
-            || self.carried.facts.may_need_mending()
-        {
+        if self.is_incomplete() {
             problems = self.complete_root();
         }
-        let Self {
-            mut out, carried, ..
-        } = self;
-        let scope = if carried.placeholders.has(Placeholders::IDS) {
-            scope::resolve(&mut out)
+        let has_ids = self.carried.placeholders.has(Placeholders::IDS);
+        let scope = has_ids.then(|| scope::resolve(&mut self.out)).flatten();
+        self.take_scene(hint, scope, problems)
+    }
+
+    /// Ends an `svg!` whose generated ids are all in `runs`, unless a value has brought a def.
+    /// `source` is the hash of those runs, and `starts` has where each was written.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn finish_with_runs<const N: usize>(
+        &mut self,
+        hint: &SizeHint,
+        source: u64,
+        starts: [Mark; N],
+        runs: &[ConstantRun; N],
+    ) -> Svg {
+        let mut problems = Vec::new();
+        let scope = if self.is_incomplete() {
+            problems = self.complete_root();
+            scope::resolve(&mut self.out)
         } else {
-            None
+            Some(scope::resolve_in_runs(&mut self.out, source, starts, runs))
         };
-        hint.settle(&mut out);
+        self.take_scene(hint, scope, problems)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_incomplete(&self) -> bool {
+        !self.carried.is_plain() || self.palette.is_some() || self.carried.facts.may_need_mending()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn take_scene(&mut self, hint: &SizeHint, scope: Option<Scope>, problems: Vec<Problem>) -> Svg {
+        hint.settle(&mut self.out);
         Svg {
-            text: Cow::Owned(out.text),
+            text: Cow::Owned(take(&mut self.out.text)),
             scope,
             problems,
-            facts: carried.facts,
+            facts: self.carried.facts,
         }
     }
 
@@ -88,36 +109,35 @@ impl Builder {
 
     /// Ends a `fragment!`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn finish_fragment(mut self, hint: &SizeHint) -> Fragment {
+    pub fn finish_fragment(mut self: Box<Self>, hint: &SizeHint) -> Fragment {
+        if self.palette.is_some() || self.out.text.len() > MOST_COPIED || !self.is_reused {
+            self.complete_fragment(hint);
+        }
+        Fragment::computed(self)
+    }
+
+    #[inline(never)]
+    fn complete_fragment(&mut self, hint: &SizeHint) {
+        hint.note(self.out.text.len());
         if self.palette.is_some() {
             self.apply_own_palette(false);
         }
-        let fragment = self.into_fragment(hint);
-        if fragment.markup.len() > MOST_COPIED {
-            return shared(fragment);
+        if self.out.text.len() > MOST_COPIED {
+            let mut large = Self::for_fragment(&SizeHint::new(0));
+            swap(self, &mut large);
+            self.carried = large.carried.take_outer();
+            self.refer_to_part(Shared::new(Fragment::computed(large)));
         }
-        fragment
     }
 
     /// Like [`finish_fragment`](Self::finish_fragment), but all of the text is in the markup.
     #[inline]
-    pub(crate) fn finish_whole(mut self, hint: &SizeHint) -> Fragment {
+    pub(crate) fn finish_whole(mut self: Box<Self>, hint: &SizeHint) -> Fragment {
         if self.carried.placeholders.has(Placeholders::PARTS) || self.palette.is_some() {
             self.apply_own_palette(true);
         }
-        self.into_fragment(hint)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn into_fragment(self, hint: &SizeHint) -> Fragment {
-        let Self {
-            mut out, carried, ..
-        } = self;
-        hint.settle(&mut out);
-        Fragment {
-            markup: Cow::Owned(out.text),
-            carried,
-        }
+        hint.note(self.out.text.len());
+        Fragment::computed(self)
     }
 
     /// A fragment's palette may follow its uses, so they are looked up only now.
@@ -129,7 +149,7 @@ impl Builder {
         self.carried.placeholders.0 &= Placeholders::IDS.0;
         self.mode = Mode::OwnPalette;
         self.fill_in(&markup, IdSuffix::None, &parts, is_whole);
-        if let Some(palette) = take(&mut self.palette) {
+        if let Some(palette) = self.palette.take() {
             self.write_palette_sheet(&palette.entries);
         }
     }
@@ -137,16 +157,5 @@ impl Builder {
     /// The text so far, with its placeholders.
     pub fn into_markup(self) -> String {
         self.out.text
-    }
-}
-
-/// A fragment whose markup is only a placeholder for `large`.
-#[inline(never)]
-fn shared(mut large: Fragment) -> Fragment {
-    let mut carried: Carried = large.carried.take_outer();
-    carried.add_part(Shared::new(large));
-    Fragment {
-        markup: Cow::Borrowed("\x0b0;"),
-        carried,
     }
 }

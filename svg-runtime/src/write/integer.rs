@@ -52,6 +52,10 @@ pub(crate) fn write_integer<T: itoa::Integer + TryInto<u32> + TryInto<i32>>(
 ) {
     match number.try_into() {
         Ok(number @ 0..1000u32) => out.push_words([short(number)]),
+        Ok(number @ 1000..1_000_000u32) => {
+            let last = u64::from(TRIPLES[number as usize % 1000]) | ZEROS;
+            out.push_words([short(number / 1000), (last, 3)]);
+        }
         _ => write_long_integer(out, number),
     }
 }

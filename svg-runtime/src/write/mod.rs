@@ -17,8 +17,10 @@ pub(crate) mod number_probe;
 pub(crate) mod palette;
 mod palette_sheet;
 pub(crate) mod placeholder;
+pub(crate) mod pool;
 pub(crate) mod precise;
 pub(crate) mod probe;
+mod rarely;
 pub(crate) mod resource;
 #[cfg(any(test, svg_dsl_safe_buffer))]
 mod safe_buffer;

@@ -12,6 +12,9 @@ pub(crate) const ALL_DECIMALS: u8 = 18;
 pub(crate) const NEGLIGIBLE: f64 = 1e-12;
 const SEVEN_DIGITS: Range<u32> = 1_000_000..10_000_000;
 
+/// The bits of the usual coordinate, which has no sign and no prefix, and fits one word.
+const USUAL: Range<u64> = 1f64.to_bits()..((1 << 19) as f64).to_bits();
+
 /// 10 to the power of the index, less 12.
 static POWERS: [f64; 31] = [
     1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1, 1e2, 1e3,
@@ -177,29 +180,47 @@ pub(crate) fn write_if_common(out: &mut Buffer, number: f64, max_decimals: u8) -
     is_common
 }
 
-/// The quickest part of [`write_float`], for the usual coordinate: it has no sign and no prefix,
-/// and fits one word.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn write_if_usual(out: &mut Buffer, number: f64) -> bool {
-    const USUAL: Range<u64> = 1f64.to_bits()..((1 << 19) as f64).to_bits();
-    if !USUAL.contains(&number.to_bits()) || !out.has_room(8) {
-        return false;
-    }
-    let Some(decade) = common_decade(number) else {
-        return false;
+/// The quickest part of [`write_float`]: the word of a [`USUAL`] number. Any other has the length 0.
+#[inline]
+pub(crate) fn word_if_usual(number: f64) -> (u64, usize) {
+    let decade = USUAL
+        .contains(&number.to_bits())
+        .then(|| common_decade(number));
+    let Some(decade) = decade.flatten() else {
+        return (0, 0);
     };
     let significand = round(number * decade.scale);
+    if significand.is_multiple_of(10) {
+        return word_without_zeros(decade, significand);
+    }
+    // Guessing that branch, the processor goes on writing while the digits are worked out.
+    (decade.digits(significand).text, 8)
+}
+
+/// This also sees the carry into an eighth digit, which leaves only zeros.
+#[cold]
+#[inline(never)]
+fn word_without_zeros(decade: &Decade, significand: u32) -> (u64, usize) {
     if significand >= SEVEN_DIGITS.end {
-        return false;
+        return (0, 0);
     }
     let digits = decade.digits(significand);
-    if significand.is_multiple_of(10) {
-        out.push_words([(digits.text, digits.length)]);
-    } else {
-        // Guessing this branch, the processor goes on writing while the digits are worked out.
-        out.push_words([(digits.text, 8)]);
+    (digits.text, digits.length)
+}
+
+/// The word of each number, if [`word_if_usual`] would take them all.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn words_if_usual<const N: usize>(numbers: [f64; N]) -> Option<[(u64, usize); N]> {
+    let mut words = [(0, 0); N];
+    for at in 0..N {
+        USUAL.contains(&numbers[at].to_bits()).then_some(())?;
+        let decade = common_decade(numbers[at])?;
+        let significand = round(numbers[at] * decade.scale);
+        (significand < SEVEN_DIGITS.end).then_some(())?;
+        let digits = decade.digits(significand);
+        words[at] = (digits.text, digits.length);
     }
-    true
+    Some(words)
 }
 
 /// The digits of each number, with its most decimals, if [`write_if_common`] would take them all.

@@ -48,6 +48,8 @@ impl PaletteColor {
 #[derive(Debug, Default)]
 pub(crate) struct Palette {
     pub(crate) entries: Vec<Entry>,
+    /// The entry that was found last, which a loop is likely to want again.
+    latest: usize,
     /// A colour came after a paint that may have named it.
     pub(crate) is_late: bool,
     /// A theme's sheet needs `data-svg-scope` on the root.
@@ -63,18 +65,24 @@ pub(crate) struct Entry {
     pub(crate) computed: Option<[Color; 2]>,
     /// A bit for each of [`PAINTS`] that has used it.
     pub(crate) is_used: u8,
+    /// The paint that used it last, and all that was written for that.
+    last: (u8, String),
 }
 
 impl Palette {
     /// The colour that `var(--name)` or `var(--name, fallback)` at the start of `text` names.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn entry(&mut self, text: &str) -> Option<&mut Entry> {
         let rest = text.as_bytes().get(VARIABLE.len()..)?;
-        self.entries.iter_mut().find(|entry| {
+        let is_named = |entry: &Entry| {
             let name = entry.color.name.as_bytes();
             matches!(rest.get(name.len()), Some(b')' | b',' | b' '))
                 && name.iter().zip(rest).all(|(left, right)| left == right)
-        })
+        };
+        if !self.entries.get(self.latest).is_some_and(is_named) {
+            self.latest = self.entries.iter().position(is_named)?;
+        }
+        self.entries.get_mut(self.latest)
     }
 }
 
@@ -123,6 +131,7 @@ impl Builder {
             is_own,
             computed,
             is_used: 0,
+            last: (u8::MAX, String::new()),
         };
         let is_same = |known: &&mut Entry| known.color.name == entry.color.name;
         match palette.entries.iter_mut().find(is_same) {
@@ -165,7 +174,7 @@ impl Builder {
     }
 
     /// Writes the paint whose placeholder starts `markup`, or at least that. Returns the rest.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn fill_in_paint<'a>(&mut self, markup: &'a str) -> &'a str {
         let (placeholder, value) = markup.split_at(2);
         self.has_looked_up = true;
@@ -173,9 +182,11 @@ impl Builder {
             && let Some(entry) = self.palette.as_mut().and_then(|all| all.entry(value))
         {
             entry.write(&mut self.out, placeholder.as_bytes()[1] - b'0');
-            let rest = &value[VARIABLE.len() + entry.color.name.len()..];
-            let end = rest.bytes().position(|byte| byte == b'"');
-            return &rest[end.unwrap_or(rest.len())..];
+            let mut end = VARIABLE.len() + entry.color.name.len() + 1;
+            while value.as_bytes().get(end).is_some_and(|&byte| byte != b'"') {
+                end += 1;
+            }
+            return &value[end..];
         }
         if self.mode != Mode::Scene {
             self.carried.placeholders.add(Placeholders::COLORS);
@@ -211,12 +222,25 @@ impl Builder {
 }
 
 impl Entry {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&mut self, out: &mut super::Buffer, paint: u8) {
-        self.is_used |= 1 << paint;
-        for piece in themed_paint(paint, self.color.name, &self.color.light) {
-            out.push(piece);
+        if self.last.0 == paint {
+            out.push(&self.last.1);
+        } else {
+            self.write_anew(out, paint);
         }
+    }
+
+    #[inline(never)]
+    fn write_anew(&mut self, out: &mut super::Buffer, paint: u8) {
+        self.is_used |= 1 << paint;
+        self.last.0 = paint;
+        self.last.1.clear();
+        self.last.1.reserve(64);
+        self.last
+            .1
+            .extend(themed_paint(paint, self.color.name, &self.color.light));
+        out.push(&self.last.1);
     }
 }
 

@@ -45,26 +45,32 @@ impl Placeholders {
 }
 
 /// Where the next placeholder starts.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn find(text: &str) -> Option<usize> {
-    const ONES: u64 = u64::MAX / 0xff;
-    // The lowest byte that is marked is below 0x11, as a tab and a line feed are too.
-    let low_bytes = |word: u64| word.wrapping_sub(0x11 * ONES) & !word & (0x80 * ONES);
-    let is_start = |byte: u8| (PART..=0x10).contains(&byte);
-    let (bytes, mut at) = (text.as_bytes(), 0);
-    while let Some(word) = bytes[at..].first_chunk() {
-        match low_bytes(u64::from_le_bytes(*word)) {
-            0 => at += 8,
-            marks => {
-                at += marks.trailing_zeros() as usize / 8;
-                if is_start(bytes[at]) {
-                    return Some(at);
-                }
-                at += 1;
-            }
+    const LAST: u8 = SCOPE.as_bytes()[0];
+    let is_start = |byte: u8| byte.wrapping_sub(PART) <= LAST - PART;
+    let bytes = text.as_bytes();
+    let Some(last) = bytes.last_chunk() else {
+        return bytes.iter().position(|&byte| is_start(byte));
+    };
+    let find_in = |block: &[u8; 16]| {
+        // The compiler tests all bytes at once.
+        let has_one = block.iter().fold(false, |any, &byte| any | is_start(byte));
+        has_one.then(|| {
+            const ONES: u128 = u128::MAX / 0xff;
+            // Adding to seven bits sets the eighth if a byte is at least the bound.
+            let bytes = u128::from_le_bytes(*block);
+            let at_least = |bound: u8| (bytes & (0x7f * ONES)) + u128::from(0x80 - bound) * ONES;
+            let marks = at_least(PART) & !at_least(LAST + 1) & !bytes & (0x80 * ONES);
+            marks.trailing_zeros() as usize / 8
+        })
+    };
+    for (index, block) in bytes.as_chunks().0.iter().enumerate() {
+        if let Some(at) = find_in(block) {
+            return Some(16 * index + at);
         }
     }
-    Some(at + bytes[at..].iter().position(|&byte| is_start(byte))?)
+    Some(bytes.len() - 16 + find_in(last)?)
 }
 
 /// An id that depends only on `content` and on the scene, however often it is spliced.

@@ -42,9 +42,9 @@ impl Resource {
     /// The markup of `body` must be whole, with no shared parts.
     pub(crate) fn computed(kind: ResourceKind, body: Fragment) -> Handle {
         let key = body
-            .carried
+            .carried()
             .resources()
-            .fold(resource_key(&body.markup), |key, inner| {
+            .fold(resource_key(body.markup()), |key, inner| {
                 key.rotate_left(5) ^ inner.key
             });
         Handle::Computed(Shared::new(Self { key, kind, body }))
@@ -110,9 +110,9 @@ impl Builder {
                 ResourceKind::Def => IdSuffix::Key(resource.key),
                 ResourceKind::Sheet | ResourceKind::Script => IdSuffix::None,
             };
-            self.carried.require_all(&resource.body.carried);
+            self.carried.require_all(resource.body.carried());
             self.carried.placeholders.add(Placeholders::IDS);
-            self.fill_in(&resource.body.markup, suffix, &[], false);
+            self.fill_in(resource.body.markup(), suffix, &[], false);
         }
         index
     }

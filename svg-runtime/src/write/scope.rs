@@ -1,6 +1,8 @@
-//! Generated ids. They start with a placeholder, which the hash of the finished text replaces.
+//! Generated ids. They start with a placeholder, which a hash of the finished text replaces.
 
 use super::Buffer;
+use super::builder::Mark;
+use core::iter::repeat_n;
 
 /// Escaping lets none of these bytes through, and each tells how far into the placeholder it is.
 /// So looking at every sixteenth byte finds all placeholders.
@@ -19,43 +21,52 @@ const KEYS: [u64; 5] = [
     0xfb21_c651_e98d_f25b,
 ];
 
+const FIRST_LANES: [u64; 4] = [KEYS[1], KEYS[2], KEYS[3], KEYS[4]];
+
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn mix(left: u64, right: u64) -> u64 {
     let product = u128::from(left) * u128::from(right);
     product as u64 ^ (product >> 64) as u64
 }
 
+/// The top bit of the result is set if any sixteenth byte is a control character, and for some others.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn absorb(lanes: &mut [u64; 4], block: &[u8; 64]) {
-    let words = block.as_chunks().0;
+fn absorb(lanes: &mut [u64; 4], block: &[u8; 64]) -> u64 {
+    let (words, mut controls) = (block.as_chunks().0, 0);
     for (index, lane) in lanes.iter_mut().enumerate() {
         let left = u64::from_le_bytes(words[2 * index]);
         let right = u64::from_le_bytes(words[2 * index + 1]);
         *lane = mix(left ^ KEYS[0], right ^ *lane);
+        controls |= right.wrapping_sub(0x20 << 56);
     }
+    controls
 }
 
 impl Scope {
     /// The same on every platform. It tells renderings apart, and is no cryptographic hash.
     pub(crate) fn of(text: &str) -> Self {
-        Self::of_each_block(text.as_bytes(), |_, _| {})
+        Self::of_bytes(text.as_bytes())
     }
 
-    /// Also shows each whole block, and where it starts, to `visit`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn of_each_block(bytes: &[u8], mut visit: impl FnMut(usize, &[u8; 64])) -> Self {
-        let mut lanes = [KEYS[1], KEYS[2], KEYS[3], KEYS[4]];
-        for (index, block) in bytes.as_chunks().0.iter().enumerate() {
-            visit(64 * index, block);
+    #[inline(never)]
+    fn of_bytes(bytes: &[u8]) -> Self {
+        let mut lanes = FIRST_LANES;
+        for block in bytes.as_chunks().0 {
             absorb(&mut lanes, block);
         }
+        Self::from_lanes(lanes, bytes)
+    }
+
+    /// `lanes` have absorbed all whole blocks of `bytes`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn from_lanes(mut lanes: [u64; 4], bytes: &[u8]) -> Self {
         match bytes.last_chunk() {
             Some(last) => absorb(&mut lanes, last),
             None => absorb(
                 &mut lanes,
                 &core::array::from_fn(|at| *bytes.get(at).unwrap_or(&0)),
             ),
-        }
+        };
         let [a, b, c, d] = lanes;
         Self(mix(mix(a, b) ^ KEYS[0], mix(c, d) ^ bytes.len() as u64))
     }
@@ -77,38 +88,116 @@ impl Scope {
 
 /// Replaces each placeholder, and returns with what, if there was one.
 pub(crate) fn resolve(buffer: &mut Buffer) -> Option<Scope> {
-    // Most scenes have few ids. Hashing notes where they may be, which avoids a second pass.
-    const NOTED: usize = 16;
-    let (mut noted, mut count) = ([0; NOTED], 0);
-    let scope = Scope::of_each_block(buffer.text.as_bytes(), |start, block| {
-        for sample in [15, 31, 47, 63] {
-            if block[sample] < b' ' {
-                noted[count % NOTED] = start + sample;
-                count += 1;
-            }
-        }
-    });
-    let (noted, mut sample) = match noted.get(..count) {
-        Some(all) => (all, buffer.text.len() / 64 * 64 + 15),
-        None => (&[][..], 15),
-    };
-    let (words, mut found) = (scope.words(), false);
-    for &sample in noted {
-        found |= replace_around(buffer, sample, words);
+    // Most scenes have few ids. Hashing notes the blocks that may have one, which avoids a search.
+    let mut suspects = [0u64; 64];
+    let length = buffer.text.len();
+    if length > 64 * 64 * suspects.len() {
+        return resolve_large(buffer);
     }
-    while sample < buffer.text.len() {
-        found |= replace_around(buffer, sample, words);
-        sample += SCOPE.len();
-    }
-    found.then_some(scope)
+    resolve_with(buffer, &mut suspects)
 }
 
-/// Replaces the placeholder that the byte at `sample` is in, and tells whether there is one.
+#[inline(never)]
+fn resolve_large(buffer: &mut Buffer) -> Option<Scope> {
+    resolve_with(buffer, &mut [0; 1024])
+}
+
+/// `suspects` gets a bit for each block of the text, or for each few if there are too many.
+#[inline(never)]
+fn resolve_with(buffer: &mut Buffer, suspects: &mut [u64]) -> Option<Scope> {
+    let (blocks, _) = buffer.text.as_bytes().as_chunks();
+    let (count, mut lanes) = (blocks.len(), FIRST_LANES);
+    // Each word has one or more groups of 64 blocks, laid over each other.
+    let groups_per_word = count.div_ceil(64 * suspects.len()).max(1);
+    for (word, groups) in suspects.iter_mut().zip(blocks.chunks(64 * groups_per_word)) {
+        for group in groups.chunks(64) {
+            let note = |bits: u64, block| bits >> 1 | absorb(&mut lanes, block) & 1 << 63;
+            *word |= group.iter().fold(0, note) >> (64 - group.len());
+        }
+    }
+    let scope = Scope::from_lanes(lanes, buffer.text.as_bytes());
+    let words = scope.words();
+    let mut is_used = replace_in_block(buffer, count, words);
+    let words_of_groups = suspects
+        .iter()
+        .flat_map(|&word| repeat_n(word, groups_per_word));
+    for (first, mut bits) in (0..count).step_by(64).zip(words_of_groups) {
+        while bits != 0 {
+            is_used |= replace_in_block(buffer, first + bits.trailing_zeros() as usize, words);
+            bits &= bits - 1;
+        }
+    }
+    is_used.then_some(scope)
+}
+
+/// Replaces the placeholders that have a sample in this block of 64 bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn replace_around(buffer: &mut Buffer, sample: usize, words: [u64; 2]) -> bool {
-    let Some(&byte @ 0x10..0x20) = buffer.text.as_bytes().get(sample) else {
-        return false;
-    };
-    buffer.overwrite(sample - usize::from(byte & 0x0f), words);
-    true
+fn replace_in_block(buffer: &mut Buffer, block: usize, words: [u64; 2]) -> bool {
+    let bytes = buffer.text.as_bytes().get(64 * block..).unwrap_or_default();
+    let is_hit = |at: usize| u32::from(bytes.get(at).is_some_and(|byte| byte >> 4 == 1));
+    // Which sample it is cannot be guessed, so no branch depends on that.
+    let mut hits = is_hit(15) | is_hit(31) << 1 | is_hit(47) << 2 | is_hit(63) << 3;
+    let has_any = hits != 0;
+    while hits != 0 {
+        replace_around(
+            buffer,
+            64 * block + 16 * hits.trailing_zeros() as usize + 15,
+            words,
+        );
+        hits &= hits - 1;
+    }
+    has_any
+}
+
+/// Replaces the placeholder that the byte at `sample` is in.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn replace_around(buffer: &mut Buffer, sample: usize, words: [u64; 2]) {
+    let offset = buffer.text.as_bytes()[sample] & 0x0f;
+    buffer.overwrite(sample - usize::from(offset), words);
+}
+
+/// Constant markup that a scene writes exactly once: its length, and the offsets of its placeholders.
+pub type ConstantRun = (usize, &'static [usize]);
+
+/// Like [`resolve`], but it searches nothing, and hashes only the text between the runs.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn resolve_in_runs<const N: usize>(
+    buffer: &mut Buffer,
+    source: u64,
+    starts: [Mark; N],
+    runs: &[ConstantRun; N],
+) -> Scope {
+    let (bytes, mut hash, mut end) = (buffer.text.as_bytes(), 0u64, 0);
+    for index in 0..N {
+        hash = hash.wrapping_add(hash_of_gap(source, bytes, end, starts[index].0));
+        end = starts[index].0 + runs[index].0;
+    }
+    hash = hash.wrapping_add(hash_of_gap(source, bytes, end, bytes.len()));
+    let scope = Scope(mix(hash ^ source, KEYS[1] ^ bytes.len() as u64));
+    let words = scope.words();
+    for index in 0..N {
+        for offset in runs[index].1 {
+            buffer.overwrite(starts[index].0 + offset, words);
+        }
+    }
+    scope
+}
+
+/// Each block is hashed with its place, and waits for no other. It may read some bytes around the
+/// gap too, which are as much part of the scene.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn hash_of_gap(source: u64, bytes: &[u8], mut start: usize, end: usize) -> u64 {
+    let mut key = (source ^ start as u64).wrapping_mul(KEYS[2]);
+    if end.saturating_sub(start) > 128 {
+        let gap = bytes.get(start..end).unwrap_or_default();
+        return mix(Scope::of_bytes(gap).0 ^ KEYS[0], key);
+    }
+    let mut hash = 0u64;
+    while start < end {
+        let block = bytes.get(start..).and_then(<[u8]>::first_chunk);
+        let block = u128::from_le_bytes(*block.or(bytes.last_chunk()).unwrap_or(&[0; 16]));
+        hash = hash.wrapping_add(mix(block as u64 ^ KEYS[0], (block >> 64) as u64 ^ key));
+        (start, key) = (start + 16, key.wrapping_add(KEYS[3]));
+    }
+    hash
 }

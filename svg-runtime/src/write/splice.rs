@@ -1,6 +1,7 @@
 //! Puts finished markup into a scene or a fragment, with ids of its own each time.
 
 use super::builder::{Builder, Mode};
+use super::capacity::SizeHint;
 use super::carried::Facts;
 use super::integer::write_integer;
 use super::palette;
@@ -38,6 +39,23 @@ pub struct Elsewhere;
 pub trait Splice<Place> {
     /// With `is_whole`, the builder gets all of the text now, so that it can be read back.
     fn splice(&self, builder: &mut Builder, surroundings: Surroundings, is_whole: bool);
+
+    /// Takes it, if it is one fragment.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn take_fragment(&mut self) -> Option<Fragment> {
+        None
+    }
+}
+
+/// A `fragment!` that only splices the result of a call, as a component that wraps another does.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn only_splice<T: Splice<Elsewhere>>(result: &mut T) -> Fragment {
+    result.take_fragment().unwrap_or_else(|| {
+        let hint = SizeHint::new(0);
+        let mut builder = Builder::for_fragment(&hint);
+        builder.splice(result, Surroundings::default());
+        builder.finish_fragment(&hint)
+    })
 }
 
 /// What is added to the generated ids of markup that is copied.
@@ -66,31 +84,56 @@ impl Builder {
     }
 
     /// Writes constant markup whose colours may be those of a theme.
-    pub fn themed_markup(&mut self, markup: &str) {
-        self.fill_in(markup, IdSuffix::None, &[], false);
+    pub fn themed_markup(&mut self, mut markup: &str) {
+        // Paints are by far the most frequent, and a loop for them alone is quicker.
+        loop {
+            let Some(at) = placeholder::find(markup) else {
+                return self.markup(markup);
+            };
+            if markup.as_bytes()[at] != PAINT {
+                break;
+            }
+            let (before, paint) = markup.split_at(at);
+            self.markup(before);
+            markup = self.fill_in_paint(paint);
+        }
+        self.fill_in_until_part(markup, IdSuffix::None);
     }
 
-    /// Out of line, so that each splice adds only a call to the user's function.
-    #[inline(never)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write_fragment(&mut self, fragment: &Fragment, is_whole: bool) {
-        let Fragment { markup, carried } = fragment;
+        let (markup, carried) = (fragment.markup(), fragment.carried());
         self.carried.merge(carried);
+        let placeholders = carried.placeholders;
+        if placeholders == Placeholders::default() {
+            self.markup(markup);
+        } else if placeholders == Placeholders::COLORS && self.mode == Mode::Scene {
+            self.themed_markup(markup);
+        } else {
+            self.write_with_placeholders(markup, placeholders, carried.parts(), is_whole);
+        }
         self.last_problem = None;
-        let waiting = match self.mode {
-            Mode::Fragment => Placeholders::COLORS.0,
-            _ => 0,
-        };
-        if carried.placeholders.0 & !waiting == 0 {
-            self.carried.placeholders.add(carried.placeholders);
+    }
+
+    #[inline(never)]
+    fn write_with_placeholders(
+        &mut self,
+        markup: &str,
+        placeholders: Placeholders,
+        parts: &[Shared<Fragment>],
+        is_whole: bool,
+    ) {
+        if placeholders == Placeholders::COLORS && self.mode == Mode::Fragment {
+            self.carried.placeholders.add(placeholders);
             return self.markup(markup);
         }
-        let suffix = self.fresh_suffix(fragment);
-        self.fill_in(markup, suffix, carried.parts(), is_whole);
+        let suffix = self.fresh_suffix(placeholders);
+        self.fill_in(markup, suffix, parts, is_whole);
     }
 
     #[inline]
-    fn fresh_suffix(&mut self, fragment: &Fragment) -> IdSuffix {
-        if !fragment.carried.placeholders.has(Placeholders::IDS) {
+    fn fresh_suffix(&mut self, placeholders: Placeholders) -> IdSuffix {
+        if !placeholders.has(Placeholders::IDS) {
             return IdSuffix::None;
         }
         self.carried.placeholders.add(Placeholders::IDS);
@@ -122,13 +165,18 @@ impl Builder {
             let is_needed_now = match self.mode {
                 Mode::Scene => true,
                 Mode::Fragment => is_whole,
-                Mode::OwnPalette => is_whole || part.carried.placeholders.has(Placeholders::COLORS),
+                Mode::OwnPalette => {
+                    is_whole || part.carried().placeholders.has(Placeholders::COLORS)
+                }
             };
             if is_needed_now {
                 unfinished.push((markup, suffix, parts));
-                self.carried.require_all(&part.carried);
-                (markup, suffix) = (&part.markup, self.fresh_suffix(part));
-                parts = part.carried.parts();
+                self.carried.require_all(part.carried());
+                (markup, suffix) = (
+                    part.markup(),
+                    self.fresh_suffix(part.carried().placeholders),
+                );
+                parts = part.carried().parts();
             } else {
                 self.refer_to_part(part.clone());
             }
@@ -168,7 +216,7 @@ impl Builder {
         None
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn write_id(&mut self, suffix: IdSuffix) {
         match suffix {
             IdSuffix::None => self.markup(SCOPE),
@@ -227,7 +275,12 @@ impl<Place> Splice<Place> for Fragment {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn splice(&self, builder: &mut Builder, surroundings: Surroundings, is_whole: bool) {
         builder.write_fragment(self, is_whole);
-        builder.check_reach(self.carried.facts, surroundings);
+        builder.check_reach(self.carried().facts, surroundings);
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn take_fragment(&mut self) -> Option<Fragment> {
+        Some(core::mem::take(self))
     }
 }
 
