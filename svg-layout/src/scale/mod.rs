@@ -163,11 +163,20 @@ impl Scale {
     /// give NaN, which [`shape::line`](crate::shape::line) draws as a gap.
     #[inline]
     pub fn at(&self, value: impl Number) -> f64 {
-        let domain = [
-            self.straighten(self.domain[0]),
-            self.straighten(self.domain[1]),
-        ];
-        interpolate(self.range, share(domain, self.straighten(value.to_f64())))
+        let share = match self.kind {
+            Kind::Linear | Kind::Time { .. } => share(self.domain, value.to_f64()),
+            Kind::Sqrt | Kind::Log => self.bent_share(value.to_f64()),
+        };
+        interpolate(self.range, share)
+    }
+
+    /// Out of line, so that the usual scale is small enough to be inlined into a loop over points.
+    #[inline(never)]
+    fn bent_share(&self, value: f64) -> f64 {
+        share(
+            self.domain.map(|end| self.straighten(end)),
+            self.straighten(value),
+        )
     }
 
     /// The start and the length of a bar between two values, for a `rect`. Both are finite, and the
@@ -250,7 +259,6 @@ impl Scale {
     }
 
     /// The function of `value` in which this scale is linear.
-    #[inline(always)]
     fn straighten(&self, value: f64) -> f64 {
         match self.kind {
             Kind::Linear | Kind::Time { .. } => value,

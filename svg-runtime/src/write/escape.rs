@@ -62,6 +62,7 @@ fn words(block: &[u8; BLOCK]) -> [u32; 4] {
 }
 
 /// Escaping a short text by table takes no longer than finding that it needs no escaping.
+#[cfg_attr(not(debug_assertions), inline)]
 pub(crate) fn write(out: &mut Buffer, text: &str, spelling: &Spelling) {
     if text.len() > BLOCK || !out.has_room(Spelling::room(text)) {
         return write_longer(out, text, spelling);
