@@ -67,7 +67,10 @@ test('sheets, animations, clones, HTML and other macro calls leave no Tab stop u
   let [stops, warned] = [0, 0];
   for (const { source, warnings, renderings } of accepted) {
     for (const { svg } of renderings) {
-      const names = await namesIn(svg);
+      const names = await namesIn(svg).catch(error => {
+        failures.push(`${error.message}\n${source}`);
+        return [];
+      });
       stops += names.length;
       if (!names.some(isBlank)) continue;
       if (warnings.some(warning => /has no name while.*\[doubtful_name\]/.test(warning))) warned += 1;
@@ -76,7 +79,7 @@ test('sheets, animations, clones, HTML and other macro calls leave no Tab stop u
     }
   }
   t.diagnostic(`${accepted.length} of ${SCENES} compile, with ${stops} Tab stops; ${warned} unnamed after a warning`);
-  if (failures.length > 0) assert.fail(`${failures.length} have an unnamed stop:\n\n${failures.join('\n\n')}`);
+  if (failures.length > 0) assert.fail(`${failures.length} have an unnamed stop, or lose the focus:\n\n${failures.join('\n\n')}`);
   assert.ok(accepted.length > SCENES / 2 && accepted.length < SCENES * 0.95, `${accepted.length} compile`);
   assert.ok(stops > accepted.length / 2, 'too few Tab stops were tried');
 });
