@@ -236,7 +236,9 @@ pub fn completions(shell: Shell) -> Vec<u8> {
     let mut command = Arguments::command().mut_subcommands(|command| command.mut_args(with_rules));
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut command, "svg-dsl", &mut script);
-    script
+    // For bash, clap_complete spells the hyphen in our name in two ways, and then matches nothing.
+    let script = String::from_utf8_lossy(&script).replace("svg__subcmd__dsl", "svg__dsl");
+    script.into_bytes()
 }
 
 fn text(text: &str) -> Result<String, &'static str> {

@@ -11,7 +11,8 @@ import { launch } from './lib/browser.mjs';
 import { output, repository, runProgram } from './lib/build.mjs';
 
 const folder = path.join(repository, 'tests/files/pictures');
-const pictures = fs.readdirSync(folder).map(name => path.join(folder, name));
+const pictures = [folder, `${folder}-beyond-resvg`]
+  .flatMap(parent => fs.readdirSync(parent).map(name => path.join(parent, name)));
 const read = file => fs.readFileSync(file, 'utf8');
 
 const built = output('cargo', ['build', '-p', 'svg-dsl-cli', '--message-format=json']).trim().split('\n');

@@ -46,6 +46,7 @@ impl Picture<'_> {
         }
     }
 
+    #[cold]
     fn measure(&self, layer: usize) -> Extent {
         let extent = match &self.layers[layer].kind {
             // Glyphs are thin, and other text is no backdrop.

@@ -103,7 +103,11 @@ impl File {
                 severed = severed::find(tree);
             }
             let names = scope_ids(tree);
-            styling.restore(tree, &matches, &|_| false);
+            // The hash that replaces the placeholder might happen to match `[id^="a"]`.
+            let attributes = tree.every_element().flat_map(|element| &element.attributes);
+            let hashed = attributes.filter(|attribute| attribute.value.contains(SCOPE));
+            let hashed: HashSet<_> = hashed.map(|attribute| attribute.name.clone()).collect();
+            styling.restore(tree, &matches, &|name| hashed.contains(name));
             scope_sheets(tree, names)?;
         }
         let mut markup = String::new();

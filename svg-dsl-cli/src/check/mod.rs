@@ -11,7 +11,7 @@ mod totals;
 use std::io;
 use std::time::Instant;
 
-use svg_check::model::{Finding, Source};
+use svg_check::model::{Finding, Scene, Source};
 use svg_check::xml::{Error, Lowered, Span};
 
 use crate::arguments::{Check, Format};
@@ -28,6 +28,8 @@ use totals::Totals;
 pub struct Checked {
     pub text: String,
     pub findings: Vec<(Finding, Span)>,
+    /// Only kept so that the caller decides whether to free it.
+    pub scene: Option<Scene>,
 }
 
 pub fn run(options: &Check) -> io::Result<Status> {
@@ -42,7 +44,8 @@ pub fn run(options: &Check) -> io::Result<Status> {
     };
     let search = search(&options.inputs, &settings);
     let mut totals = Totals::new(&search);
-    let mut progress = Progress::on_terminal(search.files.len());
+    let total = search.files.len();
+    let mut progress = Progress::on_terminal(total);
     let mut output = Output::new(options.format);
     for (done, (input, error)) in search.files.into_iter().enumerate() {
         let name = input.to_string();
@@ -69,6 +72,10 @@ pub fn run(options: &Check) -> io::Result<Status> {
                 if !checked.findings.is_empty() {
                     progress.clear();
                     output.findings(&name, &checked)?;
+                }
+                if done + 1 == total {
+                    // The process is about to end, and freeing a large scene takes a tenth of the run.
+                    std::mem::forget(checked.scene);
                 }
             }
             Err(error) => {
@@ -144,5 +151,10 @@ fn check_svg(bytes: Vec<u8>, settings: &FileSettings) -> Result<Checked, Error> 
         (finding, span)
     });
     let findings = findings.collect();
-    Ok(Checked { text, findings })
+    let scene = Some(lowered.scene);
+    Ok(Checked {
+        text,
+        findings,
+        scene,
+    })
 }

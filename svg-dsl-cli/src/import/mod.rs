@@ -60,12 +60,7 @@ fn may_be_respelled(name: &str) -> bool {
     let is_state = name.starts_with("aria-")
         && !name.starts_with("aria-label")
         && !name.starts_with("aria-descri");
-    !(is_state
-        || name.starts_with("data-")
-        || matches!(
-            name,
-            "class" | "style" | "id" | "fill" | "stroke" | "tabindex"
-        ))
+    !(is_state || name.starts_with("data-") || matches!(name, "class" | "style" | "tabindex"))
 }
 
 /// One line for each kind of change, as an editor repeats its metadata on every element.

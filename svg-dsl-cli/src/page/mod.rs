@@ -47,7 +47,11 @@ struct Page {
 
 pub fn check(bytes: &[u8], language: Language, settings: &FileSettings) -> Result<Checked, Error> {
     let (text, findings) = (String::new(), Vec::new());
-    let mut checked = Checked { text, findings };
+    let mut checked = Checked {
+        text,
+        findings,
+        scene: None,
+    };
     let Some(tree) = parse(bytes, language)? else {
         return Ok(checked);
     };

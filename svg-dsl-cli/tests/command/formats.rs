@@ -68,3 +68,19 @@ fn completions_know_the_flags_and_the_rules() {
         );
     }
 }
+
+#[test]
+fn the_bash_script_has_a_case_for_each_command_that_it_recognizes() {
+    let script = run(&["completions", "bash"], "").stdout;
+    let commands = script
+        .split("cmd=\"")
+        .filter_map(|rest| rest.split_once('"'));
+    let commands: Vec<_> = commands
+        .map(|(name, _)| name)
+        .filter(|name| name.starts_with("svg"))
+        .collect();
+    assert!(commands.len() > 5);
+    for name in commands {
+        assert!(script.contains(&format!(" {name})")), "{name}");
+    }
+}
