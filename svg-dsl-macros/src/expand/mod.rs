@@ -98,7 +98,12 @@ impl Expander<'_> {
     /// Constant markup, which is escaped and may hold placeholders.
     fn markup(&mut self, markup: &str, out: &mut Output) {
         self.markup_length += markup.len();
-        if markup.bytes().all(|byte| byte >= b' ') {
+        // Placeholders are control characters. An iterator would be slow: the macro runs unoptimised.
+        let mut rest = markup.as_bytes();
+        while let [b' '..=u8::MAX, after @ ..] = rest {
+            rest = after;
+        }
+        if rest.is_empty() {
             return out.markup(markup);
         }
         let markup = self.sheets.with_motion_names(markup);

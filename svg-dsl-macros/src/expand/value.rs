@@ -38,6 +38,18 @@ fn value_name(expr: &Expr) -> TokenStream {
 impl Expander<'_> {
     /// Escapes a constant, except for the `SCOPE` placeholders in it.
     pub(super) fn escaped(&mut self, text: &str, context: Context, out: &mut Output) {
+        // Nearly all values are this plain, and the runtime's escaper is slow when unoptimised.
+        let mut rest = text.as_bytes();
+        while let [
+            b' ' | b'#' | b'%' | b'('..=b';' | b'A'..=b'Z' | b'a'..=b'z',
+            after @ ..,
+        ] = rest
+        {
+            rest = after;
+        }
+        if rest.is_empty() {
+            return self.markup(text, out);
+        }
         let escape = if context == Context::Text {
             escape_text
         } else {
