@@ -2,6 +2,7 @@
 //!
 //! `cargo run --example badge > badge.svg`, or with `-- tests failing` for your own words.
 
+use svg_dsl::layout::Font;
 use svg_dsl::{Svg, svg};
 
 #[derive(Clone, Copy)]
@@ -10,41 +11,22 @@ pub enum Health {
     Bad,
 }
 
-/// An estimate for a sans-serif font of 12 pixels. `textLength` then makes the text fit it.
-fn text_width(text: &str) -> f64 {
-    let width = |c: char| match c {
-        'i' | 'j' | 'l' | '.' | ',' | ':' | ' ' => 3.6,
-        'f' | 'r' | 't' | '-' => 4.8,
-        'm' | 'w' | 'M' | 'W' | '%' => 11.0,
-        _ if c.is_ascii_uppercase() => 8.4,
-        '\u{2E80}'.. => 12.0,
-        _ => 7.2,
-    };
-    text.chars().map(width).sum()
-}
-
 pub fn badge(subject: &str, status: &str, health: Health) -> Svg {
     let (color, mark) = match health {
         Health::Good => ("#177a43", "M0 12.5l3 3 5.5-7"),
         Health::Bad => ("#c42b3a", "M1 8.5l7 7m0-7l-7 7"),
     };
-    let (subject_width, status_width) = (text_width(subject), text_width(status));
-    let split = (subject_width + 18.0).round();
-    let width = split + (status_width + 33.0).round();
+    let font = Font::sans(13);
+    let split = (font.width(subject) + 18.0).round();
+    let width = split + (font.width(status) + 33.0).round();
     svg! {
         svg(width, 24)
             title("{subject}: {status}")
             'pill: clipPath()
                 rect(0, 0, width, 24, 6)
-            g(
-                clip-path = 'pill,
-                fill = "white",
-                font-family = "Verdana, DejaVu Sans, sans-serif",
-                font-size = 12,
-                aria-hidden = true,
-            )
+            g(clip-path = 'pill, fill = "white", font = font, aria-hidden = true)
                 rect(0, 0, width, 24, fill = "#394150")
-                text(9, 16.5, subject, textLength = subject_width)
+                text(9, 16.5, subject)
                 g().translate(split, 0)
                     rect(0, 0, width - split, 24, fill = color)
                     path(
@@ -55,7 +37,7 @@ pub fn badge(subject: &str, status: &str, health: Health) -> Svg {
                         stroke-linecap = "round",
                         stroke-linejoin = "round",
                     ).translate(9, 0)
-                    text(24, 16.5, status, textLength = status_width)
+                    text(24, 16.5, status)
     }
 }
 

@@ -26,6 +26,7 @@ pages! {
     #[cfg(feature = "png")]
     png: "../docs/png.md",
     snap: "../docs/snap.md",
+    text: "../docs/text.md",
     transforms: "../docs/transforms.md",
     #[cfg(feature = "integrations")]
     tutorial: "../docs/tutorial.md",

@@ -1,7 +1,7 @@
 //! Writes fonts and blocks into a scene.
 //!
 //! A block's `tspan`s hold its whole text, once and in order, so that is what a screen reader and
-//! a search get. The spaces between lines and the text behind an ellipsis have a size of 0, which
+//! a search get. The spaces between lines and the text behind an ellipsis take no room, which
 //! keeps them from shifting an anchored line. A hyphen or an ellipsis is `aria-hidden`.
 
 use super::block::Block;
@@ -12,6 +12,9 @@ use svg_runtime::__private::{Builder, Context, FontValue, Value, is_blank};
 /// These give a line the direction of its paragraph. The attribute `direction` would also swap the
 /// meanings of `text-anchor`, so that a block left its box for some languages.
 const RIGHT_TO_LEFT: [&str; 2] = ["\u{202b}", "\u{202c}"];
+
+/// The size of the space between two lines. After one of size 0, resvg moves the wrong letter down.
+const ALMOST_ZERO: &str = ".001";
 
 impl FontValue for Font {
     fn write_attributes(&self, builder: &mut Builder) {
@@ -62,7 +65,7 @@ impl Block {
                 continue;
             }
             if end > 0 {
-                write_unseen(builder, &self.text[end..line.range.start]);
+                write_unseen(builder, &self.text[end..line.range.start], ALMOST_ZERO);
             }
             if row > 0 {
                 let dy = (row - last_row) as f64 * self.font().line_height();
@@ -84,14 +87,15 @@ impl Block {
             }
             (last_row, end) = (row, line.range.end);
         }
-        write_unseen(builder, &self.text[end..]);
+        write_unseen(builder, &self.text[end..], "0");
         builder.markup("</tspan>");
     }
 }
 
-fn write_unseen(builder: &mut Builder, text: &str) {
+fn write_unseen(builder: &mut Builder, text: &str, size: &str) {
     if !text.is_empty() {
-        builder.markup("<tspan font-size=\"0\">");
+        builder.attribute("<tspan font-size=\"", size, Context::Attribute);
+        builder.markup(">");
         if text.starts_with([' ', '\n']) {
             builder.markup(" ");
         }

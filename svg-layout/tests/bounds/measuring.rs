@@ -61,6 +61,7 @@ fn what_draws_nothing_has_no_bounds() {
     let nothing = fragment! {
         rect(50, 50, 0, 9)
         text(70, 70, " ")
+        #[allow(empty_group)]
         g().translate(9, 9)
     };
     assert_bounds(nothing, Rect::default());

@@ -44,7 +44,7 @@ fn font_writes_what_was_measured_and_is_evaluated_once() {
 fn each_line_returns_to_the_x_of_its_text() {
     assert_eq!(
         markup(fragment! { text(2 + 3, 9, block("one two three"), dx = "4 1") }),
-        r#"<text x="5" y="9" dx="4 1"><tspan FONT>one two<tspan font-size="0"> </tspan><tspan x="5" dx="4" dy="20">three</tspan></tspan></text>"#
+        r#"<text x="5" y="9" dx="4 1"><tspan FONT>one two<tspan font-size=".001"> </tspan><tspan x="5" dx="4" dy="20">three</tspan></tspan></text>"#
     );
 }
 
@@ -63,7 +63,7 @@ fn a_block_finds_its_text_past_links_and_siblings() {
 #[test]
 fn an_empty_line_moves_the_next_one_down() {
     let written = markup(fragment! { text(0, 9, block("a\n\nb")) });
-    assert!(written.contains(r#"a<tspan font-size="0"> </tspan><tspan x="0" dy="40">b"#));
+    assert!(written.contains(r#"a<tspan font-size=".001"> </tspan><tspan x="0" dy="40">b"#));
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Adds an `@font-face` for each embedded file to a finished scene.
+//! Adds to a finished scene the CSS that its font files need: an `@font-face` for each embedded one.
 
 use super::file::{FontFile, hash};
 use super::stack::Stack;
@@ -22,9 +22,12 @@ pub(super) fn css_name(hash: u64) -> String {
 }
 
 impl Stack {
-    /// Makes the scene that `builder` ends up in carry the embedded files.
+    /// Makes the scene that `builder` ends up in carry the CSS for these files.
     pub(in crate::text) fn attach_to(&self, builder: &mut Builder) {
-        if self.files().any(|file| file.is_embedded) {
+        if self
+            .files()
+            .any(|file| file.is_embedded || file.trims_punctuation)
+        {
             let key = hash(self.family().bytes().chain(self.weight().to_be_bytes()));
             builder.embed_font(key, || Arc::new(self.clone()));
         }
@@ -36,7 +39,11 @@ impl EmbeddedFont for Stack {
         // CSS and `use` decide which text gets which font, so each is ready for all the text.
         let texts = drawn_texts(scene);
         let mut usages: BTreeMap<u64, (&FontFile, Usage)> = BTreeMap::new();
-        for stack in fonts.iter().filter_map(|font| font.downcast_ref::<Self>()) {
+        let stacks = fonts.iter().filter_map(|font| font.downcast_ref::<Self>());
+        for stack in stacks
+            .clone()
+            .filter(|stack| stack.files().any(|file| file.is_embedded))
+        {
             // The first font places the baseline, even if it draws nothing.
             if let Some(file) = stack.typefaces[0].file().filter(|file| file.is_embedded) {
                 usages.entry(file.id).or_insert((file, Usage::default()));
@@ -51,7 +58,13 @@ impl EmbeddedFont for Stack {
                 });
             }
         }
-        let mut sheet = String::new();
+        let installed = stacks
+            .flat_map(Self::files)
+            .filter(|file| !file.is_embedded && file.trims_punctuation);
+        let rules: BTreeSet<String> = installed
+            .map(|file| full_width_punctuation(file.name()))
+            .collect();
+        let mut sheet = String::from_iter(rules);
         for (file, mut usage) in usages.into_values() {
             // A browser takes the height of a line from the first font that has a space.
             usage.characters.insert(' ');
@@ -61,11 +74,20 @@ impl EmbeddedFont for Stack {
             let name = css_name(hash(bytes.iter().copied()));
             *scene = renamed_in_tags(scene, &css_name(file.id), &name);
             sheet += &font_face(&name, file, &bytes);
+            sheet.extend(
+                file.trims_punctuation
+                    .then(|| full_width_punctuation(&name)),
+            );
         }
         if let Some(end) = scene.rfind("</").filter(|_| !sheet.is_empty()) {
             scene.insert_str(end, &format!("<style>{sheet}</style>"));
         }
     }
+}
+
+/// Keeps "、「" as wide as it was measured. There is no attribute for this property.
+fn full_width_punctuation(family: &str) -> String {
+    format!("[text-rendering][font-family*='{family}']{{text-spacing-trim:space-all}}")
 }
 
 /// It claims every weight, so that a browser does not thicken the glyphs that were measured.

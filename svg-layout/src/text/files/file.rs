@@ -30,6 +30,8 @@ pub(super) struct FontFile {
     pub(super) weights: RangeInclusive<u16>,
     pub(super) is_italic: bool,
     pub(super) is_embedded: bool,
+    /// Whether Chromium would narrow full-width punctuation in a row, as other browsers do not.
+    pub(super) trims_punctuation: bool,
     /// The ascent, the descent and the gap between lines, in ems.
     pub(super) line: [f64; 3],
     pub(super) shaper: harfrust::Font,
@@ -66,6 +68,7 @@ impl FontFile {
             weights,
             is_italic: attributes.style != Style::Normal,
             is_embedded: false,
+            trims_punctuation: positions_with(&font, b"halt"),
             line,
             shaper,
             plans: Arc::default(),
@@ -164,6 +167,15 @@ fn families(font: &FontRef<'_>) -> Vec<String> {
     families.retain(|family| !family.is_empty());
     families.dedup();
     families
+}
+
+/// Whether its `GPOS` table has that feature.
+pub(super) fn positions_with(font: &FontRef<'_>, feature: &[u8; 4]) -> bool {
+    let list = font.gpos().and_then(|gpos| gpos.feature_list());
+    let records = list.map(|list| list.feature_records()).unwrap_or_default();
+    records
+        .iter()
+        .any(|record| record.feature_tag() == Tag::new(feature))
 }
 
 fn css_weight(weight: f32) -> u16 {

@@ -1,7 +1,7 @@
 //! Makes a font file with only the glyphs that a scene needs.
 
 use super::error::{FontError, FontErrorKind};
-use super::file::FontFile;
+use super::file::{FontFile, positions_with};
 use super::outlines;
 use super::std::panic::{AssertUnwindSafe, catch_unwind};
 use alloc::collections::BTreeSet;
@@ -100,7 +100,9 @@ fn try_subset(font: &FontRef<'_>, usage: &Usage) -> Option<Vec<u8>> {
 
 fn subset(font: &FontRef<'_>, usage: &Usage) -> Option<Vec<u8>> {
     // skera drops the old `kern` table. It can be copied whole if no glyph changes its number.
-    let kern = font.table_data(KERN).filter(|_| !has_kern_feature(font));
+    let kern = font
+        .table_data(KERN)
+        .filter(|_| !positions_with(font, b"kern"));
     let mut flags = SubsetFlags::SUBSET_FLAGS_NO_HINTING;
     if kern.is_some() {
         flags |= SubsetFlags::SUBSET_FLAGS_RETAIN_GIDS;
@@ -131,9 +133,4 @@ fn subset(font: &FontRef<'_>, usage: &Usage) -> Option<Vec<u8>> {
         outlines::convert(font, &plan, &subset, &mut builder)?;
     }
     Some(builder.copy_missing_tables(subset).build())
-}
-
-fn has_kern_feature(font: &FontRef<'_>) -> bool {
-    let features = font.gpos().and_then(|gpos| gpos.feature_list());
-    features.is_ok_and(|list| (list.feature_records().iter()).any(|it| it.feature_tag() == KERN))
 }
