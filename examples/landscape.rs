@@ -64,20 +64,22 @@ pub fn landscape(farm: &str, home_page: &str, trees: &[Spot], clouds: &[Spot]) -
             'meadow: path("M0 268q190-44 380-22t260 2V360H0z", fill = "var(--meadow)")
             path("M405 270c-6 30-80 36-110 90h84c6-44 52-56 50-90z", fill = "var(--lane)")
             g().translate(360, 196)
-                rect(80, -38, 14, 30, fill = "var(--wood)")
-                rect(0, 0, 114, 76, fill = "var(--wall)")
-                polygon(
-                    "-12,4 22,-28 92,-28 126,4",
-                    fill = "var(--roof)",
-                    stroke = "var(--roof)",
-                    stroke-width = 4,
-                    stroke-linejoin = "round",
-                )
-                for x in [11, 81] {
-                    g(stroke = "var(--wood)", stroke-width = 2).translate(x, 24)
-                        rect(0, 0, 22, 24, 2, fill = "var(--pane)")
-                        path("M11 0v24M0 12h22")
-                }
+                // Orca skips the title of a picture whose first part is a link.
+                g(role = "graphics-symbol", aria-label = "Farmhouse")
+                    rect(80, -38, 14, 30, fill = "var(--wood)")
+                    rect(0, 0, 114, 76, fill = "var(--wall)")
+                    polygon(
+                        "-12,4 22,-28 92,-28 126,4",
+                        fill = "var(--roof)",
+                        stroke = "var(--roof)",
+                        stroke-width = 4,
+                        stroke-linejoin = "round",
+                    )
+                    for x in [11, 81] {
+                        g(stroke = "var(--wood)", stroke-width = 2).translate(x, 24)
+                            rect(0, 0, 22, 24, 2, fill = "var(--pane)")
+                            path("M11 0v24M0 12h22")
+                    }
                 a(home_page, aria-label = "Visit {farm}")
                     path("M44 76V39a13 13 0 0 1 26 0v37z", fill = "var(--wood)")
                     circle(64, 54, 2, fill = "var(--sun)")

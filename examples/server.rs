@@ -1,4 +1,5 @@
-//! A dashboard page, and a badge made from query parameters, served by axum on loopback.
+//! A dashboard page, charts that work under a strict Content Security Policy, and a badge made from
+//! query parameters, served by axum on loopback.
 //!
 //! `cargo run --example server`, with `-- 8080` for another port.
 //! Whatever a visitor types stays text, and nothing here escapes it by hand.
@@ -9,13 +10,29 @@ use std::net::Ipv4Addr;
 use axum::Router;
 use axum::extract::Query;
 use axum::http::StatusCode;
-use axum::http::header::CONTENT_SECURITY_POLICY;
+use axum::http::header::{CONTENT_SECURITY_POLICY, CONTENT_TYPE};
 use axum::response::{Html, IntoResponse};
 use axum::routing::get;
 use maud::{DOCTYPE, html};
 use serde::Deserialize;
-use svg_dsl::{Color, Svg, Table, svg};
+use svg_dsl::{Color, SCRIPT, Svg, Table, svg};
 use tokio::net::TcpListener;
+
+#[allow(dead_code, reason = "its `main`")]
+#[path = "bar_chart.rs"]
+mod bar_chart;
+#[allow(dead_code, reason = "its `main`")]
+#[path = "heat_map.rs"]
+mod heat_map;
+#[allow(dead_code, reason = "its `main`")]
+#[path = "map_pin.rs"]
+mod map_pin;
+#[allow(dead_code, reason = "its `main`")]
+#[path = "threshold.rs"]
+mod threshold;
+#[allow(dead_code, reason = "its `main`")]
+#[path = "time_chart.rs"]
+mod time_chart;
 
 const REQUESTS: [(&str, u32); 5] = [
     ("Mon", 120),
@@ -29,6 +46,12 @@ const MAX_WORD_LENGTH: usize = 80;
 pub fn app() -> Router {
     Router::new()
         .route("/", get(dashboard))
+        .route("/charts", get(charts))
+        .route("/svg-dsl.js", get(async || javascript(SCRIPT)))
+        .route(
+            "/charts.js",
+            get(async || javascript(include_str!("server.js"))),
+        )
         .route("/badge.svg", get(badge))
 }
 
@@ -57,6 +80,7 @@ async fn dashboard(Query(query): Query<DashboardQuery>) -> impl IntoResponse {
                     p { img src="/badge.svg?label=uptime&message=99.9%25" alt="uptime: 99.9%"; }
                     (chart(service))
                     (table)
+                    p { a href="/charts" { "Charts to operate" } }
                 }
             }
         }
@@ -80,6 +104,52 @@ fn chart(service: &str) -> Svg {
                     text(0, 19, day)
             }
     }
+}
+
+fn javascript(code: &'static str) -> impl IntoResponse {
+    ([(CONTENT_TYPE, "text/javascript; charset=utf-8")], code)
+}
+
+/// The policy allows no inline script, and only the style sheets that have this response's nonce.
+async fn charts() -> Result<impl IntoResponse, StatusCode> {
+    let mut random = [0; 16];
+    getrandom::fill(&mut random).map_err(|_| StatusCode::INTERNAL_SERVER_ERROR)?;
+    let nonce = format!("{:032x}", u128::from_le_bytes(random));
+    // These scenes also run alone. One that is written for this page would say `#![scripts(page)]`.
+    let strict = |scene: Svg| scene.with_page_script().with_nonce(&nonce);
+    let gusts = threshold::WIND.map(|(_, gust)| gust.to_string()).join(" ");
+    let page = html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta name="viewport" content="width=device-width";
+                title { "The harbour in charts" }
+                style nonce=(nonce) { ":root { color-scheme: light dark } svg { max-width: 100%; height: auto }" }
+                script src="/svg-dsl.js" defer {}
+                script src="/charts.js" defer {}
+            }
+            body {
+                main {
+                    h1 { "The harbour in charts" }
+                    p { "Press Tab to reach a chart, then use the arrow keys." }
+                    div { (strict(heat_map::sample())) }
+                    div { (strict(bar_chart::sample())) }
+                    div { (strict(time_chart::sample())) }
+                    div #wind data-gusts=(gusts) { (strict(threshold::sample())) }
+                    p { output #windy {} }
+                    div #map { (strict(map_pin::sample())) }
+                    p { output #place {} }
+                }
+            }
+        }
+    };
+    let policy =
+        format!("default-src 'none'; img-src 'self'; script-src 'self'; style-src 'nonce-{nonce}'");
+    Ok((
+        [(CONTENT_SECURITY_POLICY, policy)],
+        Html(page.into_string()),
+    ))
 }
 
 #[derive(Deserialize)]

@@ -16,6 +16,7 @@ pages! {
     architecture: "../docs/architecture.md",
     audit: "../docs/audit.md",
     bounds: "../docs/bounds.md",
+    behaviours: "../docs/behaviours.md",
     charts: "../docs/charts.md",
     components: "../docs/components.md",
     existing_files: "../docs/existing-files.md",

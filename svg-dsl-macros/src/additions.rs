@@ -85,6 +85,7 @@ impl<'a> Additions<'a> {
         if report.added_roles.iter().any(|role| role.only_if_named) {
             additions.watch_names_of_roles(&tree.nodes, None);
         }
+        additions.hide_text_in_symbols(&tree.nodes, false);
         if let Some(ResolvedNode::Element(root)) = tree.nodes.last()
             && tree.has_root
         {
@@ -147,6 +148,37 @@ impl<'a> Additions<'a> {
                     .for_each(|arm| self.watch_names_of_roles(&arm.body, naming)),
                 (ResolvedNode::Skippable(rest, _), _) => self.watch_names_of_roles(rest, naming),
                 (ResolvedNode::Moved(moved), _) => self.watch_names_of_roles(&moved.nodes, None),
+                _ => {}
+            }
+        }
+    }
+
+    /// ARIA hides the children of a `graphics-symbol`, but Firefox exposes its text, which is then
+    /// heard again after the name.
+    fn hide_text_in_symbols(&mut self, nodes: &[ResolvedNode], is_in_symbol: bool) {
+        for node in nodes {
+            match node {
+                ResolvedNode::Element(element) => {
+                    let has = |attr| element.attribute(attr).is_some();
+                    let is_plain = ![Attr::AriaHidden, Attr::Tabindex].into_iter().any(has)
+                        && element.children.is_empty();
+                    if is_in_symbol && element.tag == Some(Tag::Text) && is_plain {
+                        let attributes = &mut self.entry(element.location).attributes;
+                        attributes.push((Attr::AriaHidden, "true".to_owned()));
+                    }
+                    let role = element.attribute(Attr::Role);
+                    let is_symbol = has(Attr::AriaLabel)
+                        && role.and_then(|role| role.value.constant()) == Some("graphics-symbol");
+                    let is_inside = (is_in_symbol || is_symbol) && element.tag == Some(Tag::G);
+                    self.hide_text_in_symbols(&element.children, is_inside);
+                }
+                ResolvedNode::Control(control, _) => {
+                    for arm in &control.arms {
+                        self.hide_text_in_symbols(&arm.body, is_in_symbol);
+                    }
+                }
+                ResolvedNode::Skippable(rest, _) => self.hide_text_in_symbols(rest, is_in_symbol),
+                ResolvedNode::Moved(moved) => self.hide_text_in_symbols(&moved.nodes, false),
                 _ => {}
             }
         }

@@ -32,7 +32,7 @@ fn links(count: usize) -> Svg {
     card(fragment! {
         for index in 0..count {
             a("/orders/{index}", aria-label = "Order {index}")
-                circle(9, 9, 4)
+                circle(12, 12, 12)
         }
     })
 }

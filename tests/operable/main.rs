@@ -4,5 +4,6 @@
 #[path = "../behaviour/tree/mod.rs"]
 mod tree;
 
+mod examples;
 mod markup;
 mod script;

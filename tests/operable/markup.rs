@@ -136,6 +136,22 @@ fn a_tooltip_is_hidden_and_describes_or_names_its_own_element() {
 }
 
 #[test]
+fn text_in_a_named_symbol_is_not_heard_again() {
+    let root = parse(scene(fragment! {
+        g(role = "graphics-symbol", aria-label = "May: 4 boats")
+            text(0, 0, "May")
+        g(aria-label = "June")
+            text(0, 0, "7 boats")
+    }));
+    let hidden: Vec<_> = root
+        .all("text")
+        .iter()
+        .map(|text| text.get("aria-hidden"))
+        .collect();
+    assert_eq!(hidden, [Some("true"), None]);
+}
+
+#[test]
 fn the_outline_and_the_audit_count_a_group_as_one_tab_stop() {
     let bar = |n: u32| fragment! { rect(n, 0, 1, 9, tabindex = 0, aria-label = "Day {n}") };
     let scene = scene(fragment! {

@@ -5,6 +5,7 @@ mod cases;
 mod growth;
 mod hidden_names;
 mod markup;
+mod operation;
 mod outlines;
 mod promise;
 mod reference;

@@ -30,11 +30,14 @@ fn added_roles(piece: &str) -> Vec<&'static str> {
 #[test]
 fn everything_that_takes_focus_needs_a_name() {
     each_fires(
+        &["unnamed_focusable", "ignored_handler"],
+        &[r#"<rect onfocus="f()"/>"#],
+    );
+    each_fires(
         &["unnamed_focusable"],
         &[
             r#"<a href=""><rect/></a>"#,
             r#"<a xlink:href="/"><rect/></a>"#,
-            r#"<rect onfocus="f()"/>"#,
             r#"<rect id="a.b"/><set attributeName="x" to="1" begin="a\.b.focus+0.5s"/>"#,
             r##"<defs><a id="z" href="/"/></defs><use href="#%7A"/>"##,
             r#"<rect id="r"/><set attributeName="x" to="1" begin="r.focusin+1s"/>"#,
@@ -68,7 +71,7 @@ fn what_is_never_shown_or_focused_needs_no_name() {
             r##"<defs><a id="a" href="/"/></defs><use href="#a" visibility="hidden"/>"##,
             r##"<mask id="m"><a href="/"/></mask><use href="#m"/>"##,
             r#"<switch><g requiredFeatures="x"/><a href="/"/></switch>"#,
-            r#"<rect onkeydown="f()" onmouseover="f()"><set attributeName="x" to="1" begin="click"/></rect>"#,
+            r#"<rect onmouseover="f()"><set attributeName="x" to="1" begin="click"/></rect>"#,
             r#"<html><input type="hidden"/><button disabled=""/><button hidden=""/><a/></html>"#,
         ],
     );
@@ -113,7 +116,7 @@ fn names_come_from_what_both_browsers_honour() {
             r#"<a href="/"><switch><text systemLanguage="fr">Quai</text></switch></a>"#,
             r#"<rect tabindex="0" aria-label="&#160;"><title>Pier</title></rect>"#,
             r#"<rect tabindex="0" aria-labelledby="t" aria-label="Pier"/><text id="t">&#160;</text>"#,
-            r#"<rect tabindex="0" aria-labelledby="t"/><g id="t" aria-labelledby="u"/><text id="u">Pier</text>"#,
+            r#"<rect tabindex="0" aria-labelledby="t"/><g id="t" role="group" aria-labelledby="u"/><text id="u">Pier</text>"#,
             r##"<symbol id="s"><title>Pier</title></symbol><a href="/"><use href="#s"/></a>"##,
             r##"<defs><a id="a" href="/" aria-labelledby="t"/></defs><text id="t">Pier</text><use href="#a"/>"##,
             r#"<html><label>Depth <input/><input/></label></html>"#,
@@ -204,7 +207,7 @@ fn lists_and_tables_hold_only_their_own_children() {
         &[
             r#"<g role="list"><rect role="img" aria-label="May"/></g>"#,
             r#"<g role="list"><a href="/" aria-label="May"/></g>"#,
-            r#"<g role="list"><g aria-label="Spring"><text role="listitem">May</text></g></g>"#,
+            r#"<g role="list"><g><title>Spring</title><text role="listitem">May</text></g></g>"#,
             r#"<g role="table"><text role="cell">May</text></g>"#,
         ],
     );
@@ -233,7 +236,7 @@ fn a_handler_is_fine_where_the_keyboard_can_reach_it() {
         &[
             r#"<g onclick="f()"><a href="/" aria-label="Pier"/></g>"#,
             r##"<symbol id="s"><a href="/" aria-label="Pier"/></symbol><use href="#s" onclick="f()"/>"##,
-            r#"<g role="tablist"><text role="tab" tabindex="0">May</text><text role="tab" tabindex="-1">June</text></g>"#,
+            r#"<g role="tablist"><text role="tab" tabindex="0">May</text><text role="tab" tabindex="-1">June</text></g><script>rove()</script>"#,
             r#"<g role="listbox" tabindex="0" aria-label="Month"><text role="option">May</text></g>"#,
             r#"<text role="button" aria-disabled="true">Zoom</text>"#,
             r#"<html><button onclick="f()">Zoom</button></html>"#,
@@ -313,7 +316,7 @@ fn vague_names_are_whole_words_or_file_names() {
         &[
             r#"<rect aria-label="An image."/>"#,
             r#"<rect><title>IMG_0042.JPG</title></rect>"#,
-            r#"<text aria-label="yes"/>"#,
+            r#"<text role="img" aria-label="yes"/>"#,
         ],
     );
     each_fires(

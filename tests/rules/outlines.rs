@@ -58,6 +58,30 @@ fn the_summary_names_the_whole_and_counts_its_parts() {
         ),
         ("<text>North</text><text>South</text>", "Map: North; South."),
         (
+            r#"<g role="graphics-object" aria-roledescription="rect mark container"><path role="graphics-symbol" aria-roledescription="bar" aria-label="May: 4"/></g>"#,
+            "Map, with 1 bar: May: 4.",
+        ),
+        (
+            r#"<g aria-label="y-axis tick label"><text>0</text></g><g aria-label="bar"><rect/></g>"#,
+            "Map. Its marks have no names.",
+        ),
+        (
+            r#"<g aria-label="x-axis tick label"><text>May</text></g><g aria-label="bar"><rect aria-label="May: 4"/></g>"#,
+            "Map: May: 4.",
+        ),
+        (
+            "<text>0</text><text>0.5</text><text>1.0</text><text>1.5</text><text>May</text><rect/>",
+            "Map. Its marks have no names.",
+        ),
+        (
+            r#"<text><tspan x="0" dy="1em">I use</tspan><tspan x="0" dy="1em">boats</tspan><tspan y="40">of 4 m</tspan><tspan dy="-3">2</tspan></text>"#,
+            "Map: I use boats of 4 m2.",
+        ),
+        (
+            r#"<text y="9"><tspan x="0" y="9">Pi</tspan><tspan x="8" y="9">er</tspan></text>"#,
+            "Map: Pier.",
+        ),
+        (
             "<desc>The bay at noon</desc><rect/>",
             "Map. The bay at noon.",
         ),

@@ -4,6 +4,7 @@ use svg_check::model::Source;
 use svg_check::model::{Level, Rule};
 
 use crate::rustc::compile;
+use crate::support::{document, fired, scene};
 
 const INTRODUCTION: &str = "\
 <!-- Made from the doc comments in svg-check/src/rules/ by `UPDATE=1 cargo test --test rules reference`. -->
@@ -71,8 +72,20 @@ fn each_page_says_why_and_names_its_criterion() {
 
 #[test]
 fn each_bad_example_fires_its_rule_alone_and_each_good_one_nothing() {
+    let (for_files, rules): (Vec<Rule>, Vec<Rule>) = Rule::ALL
+        .iter()
+        .partition(|rule| !rule.explanation().contains("```rust"));
+    for rule in for_files {
+        let page = rule.explanation();
+        let blocks = page.split("```xml\n").skip(1);
+        let pieces = blocks.map(|block| document(block.split("```").next().unwrap()));
+        let found: Vec<_> = pieces
+            .map(|svg| fired(&scene(&svg, Source::File), Level::Warn))
+            .collect();
+        assert_eq!(found, [vec![rule.name()], vec![]]);
+    }
     let mut examples = Vec::new();
-    for rule in Rule::ALL {
+    for rule in &rules {
         let page = rule.explanation();
         let blocks: Vec<_> = page.split("```rust\n").skip(1).collect();
         assert_eq!(blocks.len(), 2, "{}", rule.name());
@@ -84,7 +97,7 @@ fn each_bad_example_fires_its_rule_alone_and_each_good_one_nothing() {
     }
     let found = compile("rule-examples", &examples);
     let mut wrong = Vec::new();
-    for (&rule, pair) in Rule::ALL.iter().zip(found.chunks(2)) {
+    for (&rule, pair) in rules.iter().zip(found.chunks(2)) {
         let is_error = rule.default_level(Source::Macro) == Level::Deny;
         let is_right =
             matches!(&pair[0][..], [only] if only.rule == rule.name() && only.is_error == is_error);

@@ -11,6 +11,7 @@ mod locate;
 pub mod motion;
 mod placement;
 mod style;
+mod targets;
 mod text;
 
 pub(crate) use backdrop::Area;
@@ -19,6 +20,7 @@ pub(crate) use contrast::LowContrast;
 pub use style::absolute_font_size;
 #[cfg(any(feature = "command", feature = "document"))]
 pub use style::length;
+pub(crate) use targets::Target;
 pub(crate) use text::Run;
 
 use std::cell::{Cell, OnceCell, RefCell};

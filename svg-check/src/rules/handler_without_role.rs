@@ -25,8 +25,7 @@ rule! {
     /// svg! {
     ///     svg(100, 60)
     ///         title("Harbour map")
-    ///         rect(10, 10, 40, 40, role = "button", tabindex = 0, aria-label = "Zoom in",
-    ///             onclick = "zoom()", onkeydown = "zoomOnEnter(event)")
+    ///         rect(10, 10, 40, 40, aria-label = "Zoom in", onclick = "zoom()").clicks()
     /// };
     /// ```
     harm: "people who use a screen reader are not told that it can be pressed, and JAWS will not activate it",
@@ -52,7 +51,11 @@ fn check(cx: &mut Context) {
             );
             let help = format!(
                 "add {}, or the role of the control that it is",
-                cx.attribute("role", "button")
+                if cx.is_xml() {
+                    cx.attribute("role", "button")
+                } else {
+                    "`.clicks()` to make it a button".to_owned()
+                }
             );
             cx.report(id, handler.name_location, message, help);
         }

@@ -29,8 +29,7 @@ rule! {
     /// svg! {
     ///     svg(100, 60)
     ///         title("Harbour map")
-    ///         rect(10, 10, 40, 40, role = "button", aria-label = "Zoom in", tabindex = 0,
-    ///             onclick = "zoom()", onkeydown = "zoomOnEnter(event)")
+    ///         rect(10, 10, 40, 40, aria-label = "Zoom in", onclick = "zoom()").clicks()
     /// };
     /// ```
     harm: "people who use a keyboard or a switch cannot operate it",
@@ -76,6 +75,16 @@ fn check(cx: &mut Context) {
             "add"
         };
         let help = match control {
+            Some(Role::Slider) if !cx.is_xml() => {
+                "use `.slides(x1, y1, x2, y2, …)`, which adds the Tab stop and the keys".to_owned()
+            }
+            Some(Role::Button) if !cx.is_xml() && item.focus == Focus::None => {
+                "add `.clicks()`, which adds the Tab stop, Enter and Space".to_owned()
+            }
+            None if !cx.is_xml() && item.focus == Focus::None => {
+                "make it a link; or name it and add `.clicks()`, or `.drags()` if it is dragged"
+                    .to_owned()
+            }
             Some(_) => format!("{verb} {tabindex}, and handle its keys"),
             None => format!(
                 "make it a link; or {verb} {tabindex}, {} and a name, and handle Enter and Space",

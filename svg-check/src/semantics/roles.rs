@@ -30,6 +30,8 @@ pub struct Exposure {
     /// It is a plain `g` between a list and its items. Chromium drops the items unless it has the
     /// role `none`.
     pub splits_list: bool,
+    /// It is a named container in a file, to which no one adds a role. Browsers make it a `group`.
+    pub is_unwritten_group: bool,
 }
 
 impl Roles {
@@ -47,6 +49,12 @@ impl Roles {
                     added.push((id, for_name));
                 }
             }
+            let is_unwritten_group = index.scene.source == Source::File
+                && item.role == Written::Nothing
+                && role == Some(Role::GraphicsObject);
+            if is_unwritten_group && item.tag != Some(Tag::Use) {
+                role = Some(Role::Group);
+            }
             let is_node = item.focus.is_possible()
                 || index.is_root(id)
                 || matches!(item.role, Written::Computed)
@@ -60,6 +68,7 @@ impl Roles {
                 is_node,
                 owner,
                 splits_list: false,
+                is_unwritten_group,
             });
         }
         mark_list_wrappers(index, &mut exposure, &mut added);

@@ -31,8 +31,11 @@ export class Stage {
   }
 
   /** Puts `markup` inline, through the HTML parser. Scripts in it do not run. */
-  show(markup) {
-    return this.page.evaluate(markup => { document.getElementById('stage').innerHTML = markup; }, markup);
+  async show(markup) {
+    await this.page.evaluate(markup => { document.getElementById('stage').innerHTML = markup; }, markup);
+    // Only the behaviours' script does, a frame later. It changes the Tab order.
+    if (markup.includes('svgRefresh')) await this.page.waitForFunction(() => [...document.querySelectorAll('defs > set[onbegin*=svgRefresh]')]
+      .every(starter => starter.ownerSVGElement.svgRefresh));
   }
 
   /** The role, name and description of the first element that `selector` matches. */
@@ -76,7 +79,7 @@ export class Stage {
     });
   }
 
-  /** The tree that is on the stage, and the one that the XML parser makes of `markup`. */
+  /** The trees that the HTML parser and the XML parser make of `markup`. */
   trees(markup) {
     return this.page.evaluate(markup => {
       const plain = node => node.nodeType !== Node.ELEMENT_NODE ? node.data : {
@@ -95,7 +98,9 @@ export class Stage {
         }
       }
       xml.normalize();
-      return { html: [...document.getElementById('stage').childNodes].map(plain), xml: [plain(xml.documentElement)] };
+      // The stage itself may have been changed by the behaviours' script.
+      const html = new DOMParser().parseFromString(`<!doctype html><body>${markup}`, 'text/html').body;
+      return { html: [...html.childNodes].map(plain), xml: [plain(xml.documentElement)] };
     }, markup);
   }
 }

@@ -77,8 +77,13 @@ export function runProgram(name, sources, input = '', features = [], dependencie
   return output(mustSucceed(buildProgram(name, sources, features, dependencies)).executable, [], { input });
 }
 
-/** What the checker's outline says of each SVG: `{ name, tabStops }`, where a stop is its name. */
+/** What the checker's outline says of each SVG: `{ name, tabStops }`, where a stop is its name, and `entries` and `stops` with roles. */
 export function outlines(svgs) {
   const source = fs.readFileSync(new URL('outline.rs', import.meta.url), 'utf8');
   return JSON.parse(runProgram('browser-outline', { 'main.rs': source }, JSON.stringify(svgs)));
+}
+
+/** Builds examples/server.rs. */
+export function serverExecutable() {
+  return mustSucceed(cargoBuild(['--example', 'axum_server', '--features', 'integrations'])).executables.get('axum_server');
 }

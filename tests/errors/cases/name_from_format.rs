@@ -8,6 +8,6 @@ fn main() {
             a("/towns", aria-label = &format!("{} towns, {:.1}%", towns.len(), 0.5))
                 rect(0, 0, 9, 9)
             a("/next", aria-label = format!("Year {}", year as u64))
-                rect(20, 0, 9, 9)
+                rect(30, 0, 9, 9)
     };
 }

@@ -1,5 +1,6 @@
 //! What a screen reader gets from a scene, in order.
 
+mod scaffolding;
 mod summary;
 mod walk;
 
@@ -96,6 +97,11 @@ impl OutlineEntry {
     /// Its accessible description, unless the name already holds it.
     pub fn description(&self) -> Option<&str> {
         self.description.as_deref()
+    }
+
+    /// For the Tab stop of a `.roves()` group, how many items the arrow keys reach. Otherwise 0.
+    pub fn arrow_stops(&self) -> usize {
+        self.arrow_stops
     }
 
     /// Its `aria-roledescription`, which is spoken in place of the role.

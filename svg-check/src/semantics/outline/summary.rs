@@ -11,6 +11,8 @@ pub(super) fn summary(entries: &[OutlineEntry]) -> String {
     let Some((root, inside)) = entries.split_first() else {
         return String::new();
     };
+    let (inside, has_unnamed_marks) = super::scaffolding::without(inside);
+    let inside = &inside[..];
     let (noun, parts) = parts(inside);
     // A role description such as "bar chart" may be on a group around the parts, not on the root.
     let kind = root.role_description().or_else(|| {
@@ -33,6 +35,8 @@ pub(super) fn summary(entries: &[OutlineEntry]) -> String {
     if parts.is_empty() {
         if let Some(description) = joined_desc.or(root.description()) {
             sentence = format!("{} {description}", with_full_stop(sentence));
+        } else if has_unnamed_marks {
+            sentence = format!("{} Its marks have no names.", with_full_stop(sentence));
         }
     } else {
         let mut listed: Vec<_> = parts
@@ -107,7 +111,7 @@ fn parts(entries: &[OutlineEntry]) -> (Option<&str>, Vec<usize>) {
 }
 
 /// The index after the last descendant of entry `nth`.
-fn end(entries: &[OutlineEntry], nth: usize) -> usize {
+pub(super) fn end(entries: &[OutlineEntry], nth: usize) -> usize {
     let inner = entries[nth + 1..]
         .iter()
         .take_while(|entry| entry.depth > entries[nth].depth);

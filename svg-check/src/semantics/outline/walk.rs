@@ -39,6 +39,7 @@ pub(super) fn walk(scene: &Scene) -> Outline {
         entries: Vec::new(),
         stops: Vec::new(),
         text: (0, String::new()),
+        line_y: None,
         cloning: Vec::new(),
         roving: Vec::new(),
         budget: MIN_BUDGET.max(MAX_GROWTH * index.parts.len()),
@@ -99,6 +100,8 @@ struct OutlineWalk<'a> {
     stops: Vec<StopGroup>,
     /// The run of text that is not yet an entry, and its depth.
     text: (usize, String),
+    /// The `y` of the current line of text.
+    line_y: Option<String>,
     cloning: Vec<ElementId>,
     /// The open `.roves()` groups, the innermost last.
     roving: Vec<RovingGroup>,
@@ -158,6 +161,9 @@ impl OutlineWalk<'_> {
         if !is_inline {
             self.end_text();
         }
+        if self.starts_line(item) {
+            self.text.1.push(' ');
+        }
         if is_node && ancestry.visible {
             ancestry = self.node(id, ancestry);
         }
@@ -171,6 +177,23 @@ impl OutlineWalk<'_> {
         if !is_inline {
             self.end_text();
         }
+    }
+
+    /// Whether a `tspan` begins a new line, which parts its words from those before it. One with only
+    /// an `x` may be a kerned letter, and one with only a `dy` a superscript.
+    fn starts_line(&mut self, item: &Item) -> bool {
+        let element = item.element;
+        if !matches!(item.tag, Some(Tag::Text | Tag::Tspan)) {
+            return false;
+        }
+        let y = element.literal(Attr::Y).map(str::to_owned);
+        let has_own_y = y.is_some() && y != self.line_y;
+        if has_own_y || item.tag == Some(Tag::Text) {
+            self.line_y = y;
+        }
+        let moves_down =
+            element.attribute(Attr::Dy).is_some() && element.literal(Attr::Dy) != Some("0");
+        has_own_y || (moves_down && element.attribute(Attr::X).is_some())
     }
 
     fn roving_group(&mut self, group: &Item, ancestry: Ancestry) {

@@ -158,7 +158,7 @@ impl Resolver<'_> {
         let ends = given[..POSITIONAL].iter().flatten().count();
         if is_valid && ends < POSITIONAL {
             let message = format!(
-                "`slides` needs the two ends of its line, which is 4 numbers, and has {}",
+                "`slides` needs the two ends of its line, as 4 numbers, and has {}",
                 counted(ends, "number")
             );
             self.diagnostics.error(step.span, message, USAGE);
