@@ -28,8 +28,8 @@ pub fn threshold(title: &str, unit: &str, bars: &[(&str, u32)], limit: u32) -> S
             rect(0, 0, 640, 370, 12, fill = "var(--paper)")
             text(24, 40, title, font = Font::sans(19).bold(), fill = "var(--ink)", aria-hidden = true)
             g().translate(64, 80)
-                (Axis::left(y).title(unit).grid(WIDTH).draw())
-                (Axis::bottom(x).labels(bars.iter().map(|bar| bar.0)).draw()).translate(0, HEIGHT)
+                (Axis::left(&y).title(unit).grid(WIDTH).draw())
+                (Axis::bottom(&x).labels(bars.iter().map(|bar| bar.0)).draw()).translate(0, HEIGHT)
                 for (index, &(label, value)) in bars.iter().enumerate() {
                     let (start, height) = y.span(0, value);
                     rect(x.start(index), start, x.width(), height, fill = Look::nth(0).color(), aria-label = "{label}: {value} {unit}")
