@@ -3,15 +3,24 @@ use std::path::Path;
 
 use svg_check::model::Source;
 use svg_check::xml::File;
+use svg_dsl::layout::Font;
 
 use crate::pairs::pairs;
+use crate::{card, heat_map, map_pin, threshold};
 
 /// `UPDATE=1 cargo test --test examples` writes the pictures anew.
 #[test]
 fn the_gallery_is_current() {
     let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs");
     let page = fs::read_to_string(docs.join("gallery.md")).unwrap();
-    for (name, sample, _) in pairs() {
+    let samples = pairs().map(|(name, sample, _)| (name, sample));
+    let others = [
+        ("card", card::card(&card::POSTS[0], &Font::sans(16).bold())),
+        ("heat_map", heat_map::sample()),
+        ("map_pin", map_pin::sample()),
+        ("threshold", threshold::sample()),
+    ];
+    for (name, sample) in samples.into_iter().chain(others) {
         let picture = format!("gallery/{name}.svg");
         if std::env::var_os("UPDATE").is_some() {
             fs::write(docs.join(&picture), format!("{sample}\n")).unwrap();

@@ -4,6 +4,5 @@
 #[path = "../behaviour/tree/mod.rs"]
 mod tree;
 
-mod examples;
 mod markup;
 mod script;

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use kurbo::Point;
 use svg_runtime::{Number, PathData};
 
-/// How a [`line`] or an [`area`] gets from one point to the next.
+/// How a [`line()`] or an [`area`] gets from one point to the next.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Curve {

@@ -11,7 +11,8 @@ fn texts(guide: Fragment) -> Vec<String> {
     let document = roxmltree::Document::parse(scene.as_str()).unwrap();
     let piece = |node: roxmltree::Node| match node.parent().unwrap().attribute("font-size") {
         _ if node.has_attribute("dy") => "/".to_owned(),
-        size if node.is_text() && size != Some("0") => node.text().unwrap().to_owned(),
+        Some("0" | ".001") => String::new(),
+        _ if node.is_text() => node.text().unwrap().to_owned(),
         _ => String::new(),
     };
     let texts = document

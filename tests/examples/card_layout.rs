@@ -1,10 +1,6 @@
 //! The example `card` with the built-in font. tests/browser/card.test.mjs has it with font files.
 
-#[expect(dead_code, reason = "it has a `main`")]
-#[path = "../../examples/card.rs"]
-mod card;
-
-use card::{POSTS, Post, card};
+use crate::card::{POSTS, Post, card};
 use svg_dsl::{audit, layout::Font};
 
 #[test]

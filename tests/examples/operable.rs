@@ -1,13 +1,6 @@
 //! The examples of the behaviours, with their own data and with odd data.
-#![expect(dead_code, reason = "each example has a `main`")]
 
-#[path = "../../examples/heat_map.rs"]
-mod heat_map;
-#[path = "../../examples/map_pin.rs"]
-mod map_pin;
-#[path = "../../examples/threshold.rs"]
-mod threshold;
-
+use crate::{heat_map, map_pin, threshold};
 use svg_dsl::audit;
 
 #[test]
