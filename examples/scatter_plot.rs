@@ -45,7 +45,8 @@ pub fn scatter_plot(title: &str, [x_unit, y_unit]: [&str; 2], groups: &[(&str, &
                 (left.grid(width).draw())
                 (bottom.grid(260).draw()).translate(0, 260)
                 for ((name, points), look) in groups.iter().zip(Look::all()) {
-                    g(aria-label = name else "Group", fill = look.color())
+                    // The rim keeps points apart where they overlap.
+                    g(aria-label = name else "Group", fill = look.color(), stroke = "var(--paper)", stroke-width = 2, paint-order = "stroke")
                         for (label, across, up) in points.iter().filter(has_place) {
                             path(look.point(), aria-label = "{label}: {x.label(across)} {x_unit}, {y.label(up)} {y_unit}")
                                 .translate(x.at(across), y.at(up))

@@ -38,6 +38,7 @@ pub fn check(tree: &ResolvedScene, diagnostics: &mut Diagnostics) -> Report {
         backdrop: tree.settings.backdrop.clone(),
         palette: tree.styling.colors.clone(),
         labelling: tree.settings.labelling,
+        is_audited: false,
     });
     for finding in report
         .findings

@@ -1,6 +1,6 @@
 //! `audit`: what it finds in a finished scene that no macro call could see, and how it says so.
 
-use svg_dsl::{Audit, Color, Fragment, Svg, audit, fragment, svg};
+use svg_dsl::{Audit, Color, Fragment, Svg, Theme, audit, fragment, svg, theme};
 
 fn rules(audit: &Audit) -> Vec<&'static str> {
     audit.findings().iter().map(|found| found.rule()).collect()
@@ -51,6 +51,53 @@ fn a_sound_scene_is_clean_and_has_an_outline() {
 fn a_computed_colour_is_judged_against_another_functions_backdrop() {
     assert_eq!(rules(&audit(&card(caption("#eee")))), ["low_text_contrast"]);
     audit(&card(caption("#333"))).assert_clean();
+}
+
+#[test]
+fn a_themes_colours_are_judged_in_both_schemes() {
+    const THEME: Theme = theme! {
+        palette(
+            paper = "light-dark(#fff, #14181f)",
+            ink = "light-dark(#1b2330, #eef1f6)",
+            faint = "light-dark(#ccc, #eef1f6)",
+        )
+        style(".faint { fill: var(--faint) }")
+    };
+    let themed = |content: Fragment| {
+        audit(&svg! {
+            svg(200, 100)
+                title("Orders")
+                (THEME)
+                rect(0, 0, "100%", "100%", fill = "var(--paper)")
+                (content)
+        })
+    };
+    themed(fragment! { text(12, 40, "2 open", fill = "var(--ink)") }).assert_clean();
+    let unpainted = themed(fragment! { text(12, 40, "2 open") });
+    assert!(
+        unpainted.findings()[0]
+            .help()
+            .contains(r#"write `fill = "var(--ink)"`"#)
+    );
+    for (content, scheme) in [
+        (caption("#333"), "dark"),
+        (
+            fragment! { text(12, 40, "2 open", fill = "var(--faint)") },
+            "light",
+        ),
+        (
+            fragment! { text(12, 40, "2 open", class = "faint") },
+            "light",
+        ),
+    ] {
+        let audit = themed(content);
+        assert_eq!(rules(&audit), ["low_text_contrast"]);
+        let message = audit.findings()[0].message();
+        assert!(
+            message.contains(&format!("in the {scheme} scheme")),
+            "{message}"
+        );
+    }
 }
 
 #[test]

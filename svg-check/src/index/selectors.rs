@@ -6,7 +6,11 @@ use crate::model::{Source, Value};
 use crate::vocabulary::{Attr, Tag};
 
 pub(super) fn cascade(index: &Index) -> Cascade {
-    let mut cascade = Cascade::default();
+    // Not for files: `low_text_contrast` is an error, and would refuse some that were accepted.
+    let mut cascade = match index.scene.is_audited {
+        true => Cascade::with_palettes(),
+        false => Cascade::default(),
+    };
     let mut first_title = None;
     for (id, item) in index.items.iter().enumerate() {
         if !matches!(item.tag, Some(Tag::Style)) && !item.element.is_html("style") {

@@ -49,6 +49,8 @@ pub struct Scene {
     pub palette: Vec<(String, String)>,
     /// `#![labelling(…)]`, when given.
     pub labelling: Option<Labelling>,
+    /// This is the output of `svg!`. It is read as a file, but its author writes the fixes in Rust.
+    pub is_audited: bool,
 }
 
 impl Scene {
@@ -60,6 +62,7 @@ impl Scene {
             backdrop: None,
             palette: Vec::new(),
             labelling: None,
+            is_audited: false,
         }
     }
 }

@@ -14,22 +14,12 @@ use crate::vocabulary::aria::Role;
 
 /// Checks a scene, on every branch and for every run-time value.
 pub fn check(scene: &Scene) -> Report {
-    run_rules(scene, scene.source.is_file())
-}
-
-/// Checks the output of `svg!`. It is read as a file, but its author writes the fixes in Rust.
-#[cfg(feature = "document")]
-pub(crate) fn check_finished(scene: &Scene) -> Report {
-    run_rules(scene, false)
-}
-
-fn run_rules(scene: &Scene, fixes_in_xml: bool) -> Report {
     let index = Index::new(scene);
     let reach = crate::index::reach(&index);
     let mut names = Names::new(&index, &reach);
     let roles = Roles::new(&index, &reach, &mut names);
 
-    let mut context = Context::new(&index, &reach, &roles.exposure, names, fixes_in_xml);
+    let mut context = Context::new(&index, &reach, &roles.exposure, names);
     for &rule in Rule::ALL {
         context.run(rule);
     }

@@ -21,7 +21,6 @@ pub(crate) struct Context<'a> {
     pub added_names: Vec<(Location, Attr, String)>,
     /// A name is in doubt, and only at run time can it be put in an `aria-label`.
     pub has_open_doubt: bool,
-    fixes_in_xml: bool,
     rule: Rule,
     findings: Vec<Finding>,
     obligations: Vec<Obligation>,
@@ -33,7 +32,6 @@ impl<'a> Context<'a> {
         reach: &'a [Reach],
         exposure: &'a [Exposure],
         names: Names<'a>,
-        fixes_in_xml: bool,
     ) -> Self {
         Self {
             index,
@@ -42,7 +40,6 @@ impl<'a> Context<'a> {
             names,
             added_names: Vec::new(),
             has_open_doubt: false,
-            fixes_in_xml,
             rule: Rule::ALL[0],
             findings: Vec::new(),
             obligations: Vec::new(),
@@ -131,6 +128,6 @@ impl<'a> Context<'a> {
 
     /// Whether fixes are to be shown in XML.
     pub fn is_xml(&self) -> bool {
-        self.fixes_in_xml
+        self.index.scene.source.is_file() && !self.index.scene.is_audited
     }
 }

@@ -53,6 +53,11 @@ pub(super) fn describe(low: &LowContrast) -> String {
     )
 }
 
+fn has_ink(cx: &Context) -> bool {
+    let palette = &cx.index.scene.palette;
+    palette.iter().any(|(name, _)| name == "ink") || cx.index.cascade.declares("--ink")
+}
+
 pub(super) fn help(cx: &Context, low: &LowContrast) -> String {
     let Some(passing) = low.passing else {
         return "no colour passes at this opacity: raise `opacity`, or change the backdrop"
@@ -91,6 +96,10 @@ pub(super) fn help(cx: &Context, low: &LowContrast) -> String {
                 Some(scheme) if cx.is_xml() => format!(
                     "set `{name}: {passing}` under `@media (prefers-color-scheme: {})`",
                     scheme_name(scheme)
+                ),
+                Some(_) if has_ink(cx) => format!(
+                    "add it to the palette, or write {} to follow the scheme",
+                    cx.attribute(name, "var(--ink)")
                 ),
                 Some(_) => format!(
                     "write `palette(ink = \"{value}\")`, and use `var(--ink)` as its `{name}`"

@@ -80,8 +80,6 @@ mod unproven_name;
 mod vague_name;
 
 pub use check::check;
-#[cfg(feature = "document")]
-pub(crate) use check::check_finished;
 use context::Context;
 pub use invalid_literal::check_branch_literal;
 

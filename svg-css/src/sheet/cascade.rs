@@ -7,6 +7,7 @@ use super::animation::number;
 use super::matched::Matched;
 use super::matching::{Lookup, Match, Selectable};
 use super::media::{Condition, Environment};
+use super::palette::WITH_VARIABLES;
 use super::parse::{AtRule, Declaration, Sheet, SheetItem, declarations};
 use super::selector::{Selector, Selectors, Specificity, Test};
 use super::shorthand::push_expanded;
@@ -35,6 +36,7 @@ pub struct Cascade {
     keyframes: HashMap<String, Vec<(Condition, Vec<Keyframe>)>>,
     imports: bool,
     has_namespaces: bool,
+    reads_palettes: bool,
 }
 
 /// A rule with nesting undone, and with the shorthands `animation`, `font` and `background` expanded.
@@ -68,6 +70,14 @@ struct EnclosingRules<'a> {
 }
 
 impl Cascade {
+    /// Takes the `@supports` rule around a palette's sheet as passed, as every browser does.
+    pub fn with_palettes() -> Self {
+        Self {
+            reads_palettes: true,
+            ..Self::default()
+        }
+    }
+
     /// Adds a sheet with its `media` attribute. `present` is `Maybe` if some renderings lack it.
     pub fn add(&mut self, sheet: &str, media: &str, present: Match) {
         let condition = Condition::everywhere(present).and_media(media);
@@ -227,6 +237,7 @@ impl Cascade {
                 (context.condition, context.parent) = (context.condition.uncertain(), Some("*"))
             }
             "starting-style" => return,
+            "supports" if self.reads_palettes && is_test_for_variables(&rule.prelude) => {}
             _ if is_group => context.condition = context.condition.uncertain(),
             _ => return,
         }
@@ -282,6 +293,10 @@ impl Cascade {
             layered,
         });
     }
+}
+
+fn is_test_for_variables(prelude: &str) -> bool {
+    WITH_VARIABLES.strip_prefix("@supports ") == Some(prelude)
 }
 
 fn unnest(selectors: &str, parent: &str) -> String {

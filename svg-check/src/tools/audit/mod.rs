@@ -166,10 +166,11 @@ impl Audit {
         let is_wanted = |rule: &str| !self.allowed.iter().any(|allowed| allowed == rule);
         let mut lowered = file.lower(Source::File);
         lowered.scene.backdrop.clone_from(&self.backdrop);
+        lowered.scene.is_audited = true;
         let mut places = Places::new(&file.tree);
         let mut findings = Vec::new();
 
-        for found in crate::rules::check_finished(&lowered.scene).findings {
+        for found in crate::rules::check(&lowered.scene).findings {
             if is_wanted(found.rule.name()) {
                 findings.push(AuditFinding {
                     rule: found.rule.name(),
