@@ -13,5 +13,6 @@ pub mod check {
     pub struct Checked {
         pub text: String,
         pub findings: Vec<(svg_check::model::Finding, svg_check::xml::Span)>,
+        pub scene: Option<svg_check::model::Scene>,
     }
 }
