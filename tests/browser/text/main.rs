@@ -11,7 +11,7 @@ fn main() {
     let mut fonts = HashMap::new();
     let answers = questions.iter().map(|question| {
         if let Some(markup) = question["svg"].as_str() {
-            return survey(&svg_dsl::__private::finish_constant(markup));
+            return survey(&svg_dsl::__private::finish_constant(markup, 0));
         }
         let key = question["font"].to_string();
         let font = fonts.entry(key).or_insert_with(|| font(&question["font"]));
