@@ -5,7 +5,7 @@ use svg_dsl::{Svg, Table, svg};
 
 pub fn bar_chart(title: &str, unit: &str, bars: &[(&str, f64)]) -> Svg {
     let heading = Font::sans(19).bold().wrap(title, 592);
-    let top = heading.height() + 44.0;
+    let top = heading.height().ceil() + 44.0;
     let y = Scale::linear(extent(bars.iter().flat_map(|bar| [0.0, bar.1])), [240, 0]).nice(5);
     let left = Axis::left(&y).title(unit);
     let width = 592.0 - left.room();

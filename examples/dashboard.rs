@@ -36,29 +36,31 @@ fn icon(shape: &Icon, size: u32, extra: Attrs) -> Fragment {
     fragment! { use(href = shape, width = size, height = size, class = "icon", aria-hidden = true, ..extra) }
 }
 
-fn card(heading: Name, (width, height): (u32, u32), children: Fragment) -> Fragment {
+/// The caller names it, so screen readers skip the heading.
+fn card(heading: &Name, (width, height): (u32, u32), children: Fragment) -> Fragment {
     fragment! {
-        g(aria-label = heading)
-            rect(0, 0, width, height, 10, fill = "var(--paper)")
-            text(16, 28, heading, font-size = 14, fill = "var(--quiet)", aria-hidden = true)
-            (children)
+        rect(0, 0, width, height, 10, fill = "var(--paper)")
+        text(16, 28, heading, font-size = 14, fill = "var(--quiet)", aria-hidden = true)
+        (children)
     }
 }
 
-/// A button that leads to another page is a link.
+/// A button that leads to another page is a link. WebKit takes no name from its text.
 fn button(label: Name, url: &str, extra: Attrs) -> Fragment {
     fragment! {
-        a(url, ..extra)
+        a(url, aria-label = label, ..extra)
             rect(0, 0, 136, 36, 18, fill = BRAND)
             text(68, 23, label, font-size = 14, fill = "white", text-anchor = "middle")
     }
 }
 
+/// One symbol, since Orca says the name of only the first of several groups in a row.
 fn figure(heading: Name, value: &str, picture: Fragment) -> Fragment {
     fragment! {
-        (card(heading, (184, 96)))
-            text(16, 72, value, font-size = 30, font-weight = "bold")
-            (picture).translate(136, 44)
+        g(role = "graphics-symbol", aria-label = "{heading}: {value}")
+            (card(&heading, (184, 96)))
+                text(16, 72, value, font-size = 30, font-weight = "bold", aria-hidden = true)
+                (picture).translate(136, 44)
     }
 }
 
@@ -104,15 +106,17 @@ pub fn orders(shop: &Shop) -> Svg {
         .iter()
         .fold(1.0, |most, order| order.1.max(most));
     let height = 52 + 28 * shop.orders.len() as u32;
+    let heading = name!("{shop.orders.len()} open");
     let list = fragment! {
-        (card(name!("{shop.orders.len()} open"), (584, height)))
-            for (row, (number, worth)) in shop.orders.iter().enumerate() {
-                g(role = "graphics-symbol", aria-label = "Order {number}: €{worth:.2}", font-size = 14).translate(16, 44 + 28 * row)
-                    (icon(&BOX, 18, attrs!()))
-                    text(28, 14, "No. {number}")
-                    rect(112, 2, 350.0 * worth.max(0.0) / most, 14, 3, fill = "var(--accent)")
-                    text(552, 14, "€{worth:.2}", text-anchor = "end")
-            }
+        g(aria-label = heading)
+            (card(&heading, (584, height)))
+                for (row, (number, worth)) in shop.orders.iter().enumerate() {
+                    g(role = "graphics-symbol", aria-label = "Order {number}: €{worth:.2}", font-size = 14).translate(16, 44 + 28 * row)
+                        (icon(&BOX, 18, attrs!()))
+                        text(28, 14, "No. {number}")
+                        rect(112, 2, 350.0 * worth.max(0.0) / most, 14, 3, fill = "var(--accent)")
+                        text(552, 14, "€{worth:.2}", text-anchor = "end")
+                }
     };
     page(name!("Orders"), height, list)
 }

@@ -15,7 +15,7 @@ pub fn donut(title: &str, unit: &str, data: &[(&str, f64)]) -> Svg {
     let callouts = Callouts::new(&slices, 120, labels);
     let width = (2.0 * (144.0 + callouts.room())).max(480.0).ceil();
     let heading = Font::sans(19).bold().wrap(title, width - 48.0);
-    let middle = heading.height() + 200.0;
+    let middle = heading.height().ceil() + 200.0;
     let drawn = || items().filter(|(_, slice)| slice.share > 0.0);
     let total = number.format(drawn().map(|(item, _)| item.1).sum::<f64>());
     let center = Font::sans(20)

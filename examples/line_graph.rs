@@ -10,7 +10,7 @@ use svg_dsl::{Svg, svg};
 pub fn line_graph(title: &str, unit: &str, columns: &[&str], lines: &[(&str, &[f64])]) -> Svg {
     let heading = Font::sans(19).bold().wrap(title, 592);
     let legend = Legend::lines(lines.iter().map(|line| line.0)).max_width(592);
-    let legend_top = heading.height() + 36.0;
+    let legend_top = heading.height().ceil() + 36.0;
     let top = legend_top + legend.room() + 22.0;
     let values = || lines.iter().flat_map(|line| line.1);
     let y = Scale::linear(extent(values()), [240, 0]).nice(5);

@@ -7,7 +7,7 @@ use svg_dsl::{Svg, svg};
 
 pub fn pie_chart(title: &str, data: &[(&str, f64)]) -> Svg {
     let heading = Font::sans(19).bold().wrap(title, 472);
-    let top = heading.height() + 44.0;
+    let top = heading.height().ceil() + 44.0;
     let slices = shape::pie(data.iter().map(|item| item.1));
     let percent = |slice: &shape::Slice| Format::percent().format(slice.share);
     let items = || data.iter().map(|item| item.0).zip(&slices);

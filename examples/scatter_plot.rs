@@ -16,7 +16,7 @@ fn has_place(&&(_, x, y): &&Point) -> bool {
 pub fn scatter_plot(title: &str, [x_unit, y_unit]: [&str; 2], groups: &[(&str, &[Point])]) -> Svg {
     let heading = Font::sans(19).bold().wrap(title, 592);
     let legend = Legend::points(groups.iter().map(|group| group.0)).max_width(592);
-    let legend_top = heading.height() + 36.0;
+    let legend_top = heading.height().ceil() + 36.0;
     let top = legend_top + legend.room() + 22.0;
     let all = || groups.iter().flat_map(|group| group.1);
     let shown = || all().filter(has_place);

@@ -9,7 +9,7 @@ use svg_dsl::{Svg, svg};
 pub fn stacked_bars(title: &str, unit: &str, parts: &[&str], bars: &[(&str, &[f64])]) -> Svg {
     let heading = Font::sans(19).bold().wrap(title, 592);
     let legend = Legend::areas(parts).max_width(592);
-    let legend_top = heading.height() + 36.0;
+    let legend_top = heading.height().ceil() + 36.0;
     let top = legend_top + legend.room() + 16.0;
     let height = (48 * bars.len()).clamp(48, 480) as f64;
     let y = Band::new(bars.len(), [0.0, height]).padding(0.3);

@@ -12,7 +12,7 @@ pub type Series<'a> = (&'a str, Vec<(i64, f64)>);
 pub fn time_chart(title: &str, unit: &str, series: &[Series]) -> Svg {
     let heading = Font::sans(19).bold().wrap(title, 592);
     let legend = Legend::lines(series.iter().map(|series| series.0)).max_width(592);
-    let legend_top = heading.height() + 36.0;
+    let legend_top = heading.height().ceil() + 36.0;
     let top = legend_top + legend.room() + 22.0;
     let all = || {
         series.iter().flat_map(|(name, readings)| {

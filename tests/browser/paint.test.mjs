@@ -126,13 +126,16 @@ function contrast(a, b) {
   return Math.max(luminance(a) / luminance(b), luminance(b) / luminance(a));
 }
 
-/** The colour of each text in the scene, and of the shape that Chromium finds under its middle. */
-const textColors = (stage, index) => stage.page.locator(`${root(index)} text`).evaluateAll(texts => texts.map(text => {
+/** The colour of each text in the scene, and of the shape that Chromium finds under its middle, or each stop of its gradient. */
+const textColors = (stage, index) => stage.page.locator(`${root(index)} text`).evaluateAll(texts => texts.flatMap(text => {
   text.scrollIntoView({ block: 'center' });
   const { x, y, width, height } = text.getBoundingClientRect();
   const under = document.elementsFromPoint(x + width / 2, y + height / 2)
     .find(element => element.matches('rect, path, polygon'));
-  return { text: text.textContent, color: getComputedStyle(text).fill, backdrop: getComputedStyle(under).fill };
+  const { fill } = getComputedStyle(under);
+  const gradient = document.getElementById(fill.match(/#([^"]+)/)?.[1]);
+  const backdrops = gradient ? [...gradient.children].map(stop => getComputedStyle(stop).stopColor) : [fill];
+  return backdrops.map(backdrop => ({ text: text.textContent, color: getComputedStyle(text).fill, backdrop }));
 }));
 
 for (const colorScheme of ['light', 'dark']) {

@@ -207,10 +207,11 @@ impl Axis {
     }
 
     /// How far the ticks, the labels and the title reach from the line: the margin that it needs.
+    /// It is a whole number, so that the plot starts on a pixel.
     pub fn room(&self) -> f64 {
         let title = self.title_block().height();
         let title = if title > 0.0 { TITLE_GAP + title } else { 0.0 };
-        LABEL_OFFSET + self.arrange().depth + title
+        libm::ceil(LABEL_OFFSET + self.arrange().depth + title)
     }
 
     /// The axis and its grid.

@@ -118,10 +118,10 @@ impl Legend {
         self
     }
 
-    /// The height of all rows: the margin that it needs above or below a plot.
+    /// The height of all rows, rounded up: the margin that it needs above or below a plot.
     pub fn room(&self) -> f64 {
         let bottom = |entry: &Entry| entry.y + self.height_of(&entry.name);
-        self.entries().iter().map(bottom).fold(0.0, f64::max)
+        libm::ceil(self.entries().iter().map(bottom).fold(0.0, f64::max))
     }
 
     /// The width of the widest row: the margin that it needs beside a plot.

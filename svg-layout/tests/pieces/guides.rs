@@ -59,6 +59,7 @@ fn categories_wrap_before_they_turn_and_turn_before_they_thin_out() {
     assert_eq!(texts(narrow.draw()), names);
     assert_eq!(texts(tight.draw()), ["North America", "East Asia"]);
     assert!(narrow.room() > wide.room());
+    assert_eq!([narrow.room().fract(), wide.room().fract()], [0.0; 2]);
 }
 
 #[test]
