@@ -4,6 +4,7 @@ import { after, afterEach, test } from 'node:test';
 import { Stage, launch } from './lib/browser.mjs';
 import { runProgram } from './lib/build.mjs';
 import { renderings } from './lib/examples.mjs';
+import { largestDifference } from './png/compare.mjs';
 
 const scenes = renderings().pairs;
 const browser = await launch();
@@ -48,7 +49,9 @@ for (const colorScheme of ['light', 'dark']) {
       assert.notEqual(found.accessible.name, '', name);
       assert.deepEqual(found.accessible, expected.accessible, name);
       assert.deepEqual(found.styles, expected.styles, name);
-      assert.ok(found.pixels.equals(expected.pixels), `${name} looks different among the others`);
+      // Chromium may round the pixel of a smoothed edge either way.
+      const levels = await largestDifference(alone.page, found.pixels, expected.pixels);
+      assert.ok(levels <= 1, `${name} looks different among the others`);
       pictures.add(found.pixels.toString('base64'));
     }
     assert.equal(pictures.size, scenes.length);

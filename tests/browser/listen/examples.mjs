@@ -26,7 +26,9 @@ const plans = outlines(all.map(({ svg }) => svg)).map((outline, nth) => {
   const page = path.join(folder, `${name}.html`);
   fs.writeFileSync(page, `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>
     <button autofocus>Opening</button><div>${svg}</div><button>Closing</button>${'<p>Filler</p>'.repeat(MAX_LINES)}`);
-  const [root, ...parts] = outline.entries.filter(entry => entry.name);
+  // A link whose `aria-label` repeats its text is to be heard once.
+  const repeatsLink = (entry, before) => entry.role === 'text' && before?.role === 'link' && before.name === entry.name;
+  const [root, ...parts] = outline.entries.filter((entry, at, entries) => entry.name && !repeatsLink(entry, entries[at - 1]));
   const lines = Array(Math.min(MAX_LINES, parts.length + 2)).fill('Down');
   const stops = outline.stops.slice(0, MAX_STOPS);
   // The first press of an arrow is Right, as that leads somewhere in any group and on any slider.

@@ -6,17 +6,30 @@ const LEVELS = { flat: 4, edge: 64 };
 const TILE = 16;
 export const MAX_PIXELS_OFF = 8;
 
-/** The most pixels that are off in any tile, and that tile's place. `page` decodes the two PNG files. */
-export function worstTile(page, ...files) {
-  return page.evaluate(async ([files, LEVELS, TILE]) => {
-    const [a, b] = await Promise.all(files.map(async file => {
-      const image = await createImageBitmap(new Blob([Uint8Array.from(atob(file), byte => byte.charCodeAt(0))]));
-      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
-      context.drawImage(image, 0, 0);
-      return context.getImageData(0, 0, image.width, image.height);
-    }));
+/** A handle to the pixels of two PNG files of one size, which `page` decodes. */
+const decode = (page, files) => page.evaluateHandle(async files => {
+  const [a, b] = await Promise.all(files.map(async file => {
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(file), byte => byte.charCodeAt(0))]));
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+    context.drawImage(image, 0, 0);
+    return context.getImageData(0, 0, image.width, image.height);
+  }));
+  if (a.width !== b.width || a.height !== b.height) throw new Error(`${a.width}×${a.height} against ${b.width}×${b.height}`);
+  return [a, b];
+}, files.map(file => file.toString('base64')));
+
+/** The most levels by which any channel of any pixel differs. */
+export async function largestDifference(page, ...files) {
+  if (files[0].equals(files[1])) return 0;
+  const pictures = await decode(page, files);
+  return pictures.evaluate(([a, b]) => a.data.reduce((most, value, at) => Math.max(most, Math.abs(value - b.data[at])), 0));
+}
+
+/** The most pixels that are off in any tile, and that tile's place. */
+export async function worstTile(page, ...files) {
+  const pictures = await decode(page, files);
+  return pictures.evaluate(([a, b], [LEVELS, TILE]) => {
     const { width, height } = a;
-    if (width !== b.width || height !== b.height) throw new Error(`${width}×${height} against ${b.width}×${b.height}`);
     const around = ({ data }, x, y, channel) => {
       let [least, most] = [255, 0];
       for (let row = Math.max(y - 1, 0); row <= Math.min(y + 1, height - 1); row++) {
@@ -46,5 +59,5 @@ export function worstTile(page, ...files) {
       }
     }
     return [...tiles].reduce((worst, [place, off]) => off > worst.off ? { place, off } : worst, { off: 0 });
-  }, [files.map(file => file.toString('base64')), LEVELS, TILE]);
+  }, [LEVELS, TILE]);
 }
