@@ -24,7 +24,7 @@ pub const SCENES: [Large; 3] = [
         render: with_safe_buffer::scatter,
     },
     Large {
-        name: "`after 'label` and a label in every round",
+        name: "`after 'label` and a label in every iteration",
         elements_per_point: 2,
         render: annotated,
     },

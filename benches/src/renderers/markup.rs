@@ -54,7 +54,7 @@ macro_rules! workloads {
         pub fn badge(badge: &Badge) -> String {
             render! {
                 svg xmlns="http://www.w3.org/2000/svg" width=(badge.width) height="20" role="img"
-                    viewBox={ "0 0 " (badge.width) " 20" } {
+                    viewBox={ "0 0 " (badge.width) " 20" } direction="ltr" {
                     title { (badge.label) ": " (badge.message) }
                     linearGradient id="shine" x2="0" y2="100%" {
                         stop offset="0" stop-color="#2c7a39" {}
@@ -112,7 +112,7 @@ pub mod with_hypertext {
 
     mod hypertext_elements {
         hypertext::define_elements! {
-            svg { xmlns width height viewBox stroke }
+            svg { xmlns width height viewBox direction stroke }
             title {}
             desc {}
             g { fill stroke stroke_width opacity transform clip_path font_family font_size }
