@@ -4,7 +4,6 @@ use crate::write::builder::{Builder, Context};
 use crate::write::capacity::SizeHint;
 use crate::write::convert::{Converted, Own};
 use crate::write::resource::{Handle, Resource, ResourceKind};
-use crate::write::splice::IdSuffix;
 use crate::{AsValue, Problem, value::Value};
 use alloc::boxed::Box;
 use alloc::rc::Rc;
@@ -252,14 +251,14 @@ impl Builder {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn point_at(&mut self, def: &Handle, is_url: bool) {
-        self.carried.report(def.body.carried());
+        let Resource { key, ref body, .. } = **def;
+        self.carried.report(body.carried());
         match *def {
             Handle::Constant(resource) => self.require(resource),
             Handle::Computed(_) => self.carried.require(def),
         }
         self.markup(if is_url { "url(#" } else { "#" });
-        self.write_id(IdSuffix::Key(def.key));
-        self.markup(if is_url { ")" } else { "" });
+        self.write_shared_id(key, (u64::from(b')'), usize::from(is_url)));
     }
 
     /// Ends a `def!`.

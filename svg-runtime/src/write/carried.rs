@@ -74,6 +74,12 @@ impl Carried {
         self.first[0].is_none() && self.rare.is_none()
     }
 
+    #[cfg(feature = "std")]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn has_rare(&self) -> bool {
+        self.rare.is_some()
+    }
+
     pub(crate) fn problems(&self) -> &[Problem] {
         self.rare.as_ref().map_or(&[], |rare| &rare.problems)
     }

@@ -35,23 +35,30 @@ pub(crate) fn take() -> Option<Box<Builder>> {
     POOL.try_with(take).ok()?
 }
 
+/// Out of line, so that dropping a constant or moved fragment is one inlined test.
 #[cfg(feature = "std")]
-#[inline]
+#[inline(never)]
 pub(crate) fn keep(mut builder: Box<Builder>) {
     const LARGEST: usize = 2 << 10;
+    if builder.carried.has_rare() || builder.out.text.capacity() > LARGEST {
+        return free(builder);
+    }
     builder.clear();
     // This fails only while the thread ends, when no builder is wanted.
     let _ = POOL.try_with(|pool| {
         let count = pool.count.get();
-        if let Some(slot) = pool.builders.get(count)
-            && builder.out.text.capacity() <= LARGEST
-        {
+        if let Some(slot) = pool.builders.get(count) {
             // The slot is empty, which the compiler cannot know.
             core::mem::forget(slot.replace(Some(builder)));
             pool.count.set(count + 1);
         }
     });
 }
+
+#[cfg(feature = "std")]
+#[cold]
+#[inline(never)]
+fn free(_: Box<Builder>) {}
 
 #[cfg(not(feature = "std"))]
 pub(crate) fn take() -> Option<Box<Builder>> {

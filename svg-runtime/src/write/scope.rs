@@ -133,27 +133,25 @@ fn resolve_with(buffer: &mut Buffer, suspects: &mut [u64]) -> Option<Scope> {
 /// Replaces the placeholders that have a sample in this block of 64 bytes.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn replace_in_block(buffer: &mut Buffer, block: usize, words: [u64; 2]) -> bool {
-    let bytes = buffer.text.as_bytes().get(64 * block..).unwrap_or_default();
-    let is_hit = |at: usize| u32::from(bytes.get(at).is_some_and(|byte| byte >> 4 == 1));
-    // Which sample it is cannot be guessed, so no branch depends on that.
-    let mut hits = is_hit(15) | is_hit(31) << 1 | is_hit(47) << 2 | is_hit(63) << 3;
+    let bytes = buffer.text.as_bytes();
+    let samples = match bytes.as_chunks::<64>().0.get(block) {
+        Some(whole) => [whole[15], whole[31], whole[47], whole[63]],
+        None => [15, 31, 47, 63].map(|at| *bytes.get(64 * block + at).unwrap_or(&0)),
+    };
+    // Which sample is in a placeholder cannot be guessed, so all are tested at once: the top bit
+    // of a byte stays clear only if its upper half is 1.
+    let samples = u32::from_le_bytes(samples);
+    let others = ((samples ^ 0x1010_1010) >> 1 & 0x7878_7878) + 0x7878_7878;
+    let mut hits = (!others & 0x8080_8080) >> 7;
     let has_any = hits != 0;
     while hits != 0 {
-        replace_around(
-            buffer,
-            64 * block + 16 * hits.trailing_zeros() as usize + 15,
-            words,
-        );
+        let bit = hits.trailing_zeros();
+        let into_placeholder = samples >> bit & 0x0f;
+        let start = 64 * block + (2 * bit + 15 - into_placeholder) as usize;
+        buffer.overwrite(start, words);
         hits &= hits - 1;
     }
     has_any
-}
-
-/// Replaces the placeholder that the byte at `sample` is in.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn replace_around(buffer: &mut Buffer, sample: usize, words: [u64; 2]) {
-    let offset = buffer.text.as_bytes()[sample] & 0x0f;
-    buffer.overwrite(sample - usize::from(offset), words);
 }
 
 /// Constant markup that a scene writes exactly once: its length, and the offsets of its placeholders.

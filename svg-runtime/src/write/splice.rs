@@ -224,12 +224,16 @@ impl Builder {
                 self.out.push_with_words(SCOPE, [(u64::from(b'f'), 1)]);
                 write_integer(&mut self.out, serial);
             }
-            IdSuffix::Key(key) => {
-                let [first, second] = Scope(key).words();
-                let words = [(u64::from(SHARED), 1), (first, 8), (second, 8)];
-                self.out.push_with_words(SCOPE, words);
-            }
+            IdSuffix::Key(key) => self.write_shared_id(key, (0, 0)),
         }
+    }
+
+    /// Writes the id of the resource with this key, and then the word `end`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn write_shared_id(&mut self, key: u64, end: (u64, usize)) {
+        let [first, second] = Scope(key).words();
+        let words = [(u64::from(SHARED), 1), (first, 8), (second, 8), end];
+        self.out.push_with_words(SCOPE, words);
     }
 
     pub(crate) fn refer_to_part(&mut self, part: Shared<Fragment>) {
