@@ -91,16 +91,16 @@ impl Format {
         self.write(value.to_f64(), Precision::Significant(digits))
     }
 
-    /// Writes one of a row of ticks that are `step` apart and reach the magnitude `largest`, with
-    /// just enough digits to tell them apart.
-    pub(crate) fn format_tick(&self, value: f64, step: f64, largest: f64) -> String {
+    /// What writes ticks that are `step` apart and reach the magnitude `largest`, with just enough
+    /// digits to tell them apart.
+    pub(crate) fn for_ticks(self, step: f64, largest: f64) -> impl Fn(f64) -> String {
         let (step, largest) = (self.scaled(step), self.scaled(largest));
         let precision = if self.style == Style::Compact || self.is_scientific(largest) {
             Precision::Significant(exponent(largest) - exponent(step) + 1)
         } else {
             Precision::Decimals(-exponent(step))
         };
-        self.write(value, precision)
+        move |value| self.write(value, precision)
     }
 
     fn scaled(&self, value: f64) -> f64 {

@@ -6,6 +6,7 @@ mod bezier;
 use crate::value::Number;
 use crate::write::builder::{Builder, Context};
 use crate::write::constant::to_text;
+use crate::write::number::write_lines_if_usual;
 use crate::write::precise::Precision;
 use alloc::vec::Vec;
 use core::fmt;
@@ -174,14 +175,28 @@ impl PathData {
     }
 
     pub(crate) fn write_commands(&self, builder: &mut Builder, precision: Precision) {
+        const BATCH: usize = 16;
+        // As bytes, all are compared at once.
+        let are_lines =
+            |batch: &[Command; BATCH]| batch.map(|one| one as u8) == [Command::Line as u8; BATCH];
         let mut numbers = &self.numbers[..];
-        for &command in &self.commands {
+        for commands in self.commands.chunks(BATCH) {
             // Long paths are mostly lines.
-            if let (Command::Line, [x, y, rest @ ..]) = (command, numbers) {
-                builder.pair(b'L', *x, b' ', *y, precision);
-                numbers = rest;
-            } else {
-                numbers = command.write(builder, numbers, precision);
+            if precision == Precision::USUAL
+                && commands.first_chunk().is_some_and(are_lines)
+                && let Some(points) = numbers.as_chunks().0.first_chunk::<BATCH>()
+                && write_lines_if_usual(&mut builder.out, points)
+            {
+                numbers = &numbers[2 * BATCH..];
+                continue;
+            }
+            for &command in commands {
+                if let (Command::Line, [x, y, rest @ ..]) = (command, numbers) {
+                    builder.pair(b'L', *x, b' ', *y, precision);
+                    numbers = rest;
+                } else {
+                    numbers = command.write(builder, numbers, precision);
+                }
             }
         }
     }
@@ -190,11 +205,9 @@ impl PathData {
 /// Adds a [`line_to`](PathData::line_to) for each point.
 impl<X: Number, Y: Number> Extend<(X, Y)> for PathData {
     fn extend<I: IntoIterator<Item = (X, Y)>>(&mut self, points: I) {
-        let points = points.into_iter();
-        let (count, _) = points.size_hint();
-        self.numbers.reserve(count.saturating_mul(2));
         let (known, numbers) = (self.commands.len(), self.numbers.len());
-        points.for_each(|(x, y)| self.numbers.extend([x.to_f64(), y.to_f64()]));
+        let points = points.into_iter();
+        (self.numbers).extend(points.flat_map(|(x, y)| [x.to_f64(), y.to_f64()]));
         let added = (self.numbers.len() - numbers) / 2;
         self.commands.resize(known + added, Command::Line);
         if known == 0 && added > 0 {

@@ -82,7 +82,8 @@ pub(super) fn ticks(domain: [f64; 2], count: f64, format: Format) -> Vec<(f64, S
     let largest = values
         .iter()
         .fold(0.0, |largest, value| value.abs().max(largest));
-    let labelled = |value| (value, format.format_tick(value, step.size(), largest));
+    let label = format.for_ticks(step.size(), largest);
+    let labelled = |value| (value, label(value));
     values.into_iter().map(labelled).collect()
 }
 

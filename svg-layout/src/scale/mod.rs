@@ -163,20 +163,23 @@ impl Scale {
     /// give NaN, which [`shape::line`](crate::shape::line) draws as a gap.
     #[inline]
     pub fn at(&self, value: impl Number) -> f64 {
-        let share = match self.kind {
-            Kind::Linear | Kind::Time { .. } => share(self.domain, value.to_f64()),
-            Kind::Sqrt | Kind::Log => self.bent_share(value.to_f64()),
-        };
-        interpolate(self.range, share)
+        let (value, [start, end]) = (value.to_f64(), self.domain);
+        if let Kind::Linear | Kind::Time { .. } = self.kind {
+            let position = interpolate(self.range, (value - start) / (end - start));
+            // One test for a value that is no number, and for a domain that is empty or overflows.
+            if (position * (end - start)).is_finite() {
+                return position;
+            }
+        }
+        self.at_any(value)
     }
 
-    /// Out of line, so that the usual scale is small enough to be inlined into a loop over points.
+    /// Out of line, so that the usual case is small enough to be inlined into a loop over points.
+    #[cold]
     #[inline(never)]
-    fn bent_share(&self, value: f64) -> f64 {
-        share(
-            self.domain.map(|end| self.straighten(end)),
-            self.straighten(value),
-        )
+    fn at_any(&self, value: f64) -> f64 {
+        let domain = self.domain.map(|end| self.straighten(end));
+        interpolate(self.range, share(domain, self.straighten(value)))
     }
 
     /// The start and the length of a bar between two values, for a `rect`. Both are finite, and the
@@ -307,7 +310,6 @@ fn tick_count(count: impl Number) -> Option<f64> {
 }
 
 /// How far `value` is from `start` to `end`, where 1 is all the way.
-#[inline]
 fn share([start, end]: [f64; 2], value: f64) -> f64 {
     // Halves cannot overflow when they are subtracted.
     let span = end / 2.0 - start / 2.0;

@@ -27,8 +27,12 @@ pub enum Curve {
 /// a dot under `stroke-linecap = "round"`.
 pub fn line(points: impl IntoIterator<Item = impl super::Point>, curve: Curve) -> PathData {
     let points: Vec<Point> = (points.into_iter().map(|point| point.coordinates().into())).collect();
+    // Most lines have no gap. A test without branches shows that sooner than a search: zero times
+    // a number that is not finite is NaN, which equals nothing.
+    let is_whole = (points.iter()).fold(true, |all, point| all & (point.x * 0.0 == point.y * 0.0));
     let mut path = PathData::new();
-    for run in points.split(|point| !point.is_finite()) {
+    let most_runs = if is_whole { 1 } else { usize::MAX };
+    for run in points.splitn(most_runs, |point| !point.is_finite()) {
         if let Some(first) = run.first() {
             path = curve.continue_through(path.move_to(first.x, first.y), run);
         }

@@ -91,6 +91,13 @@ impl Decade {
             prefix: self.prefix,
         }
     }
+
+    /// The text and its length, in a decade that has no prefix.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn word(&self, significand: u32) -> (u64, usize) {
+        let digits = self.digits(significand);
+        (digits.text, digits.length)
+    }
 }
 
 /// A magnitude that is ready to be written.
@@ -204,8 +211,7 @@ fn word_without_zeros(decade: &Decade, significand: u32) -> (u64, usize) {
     if significand >= SEVEN_DIGITS.end {
         return (0, 0);
     }
-    let digits = decade.digits(significand);
-    (digits.text, digits.length)
+    decade.word(significand)
 }
 
 /// The word of each number, if [`word_if_usual`] would take them all.
@@ -213,14 +219,40 @@ fn word_without_zeros(decade: &Decade, significand: u32) -> (u64, usize) {
 pub(crate) fn words_if_usual<const N: usize>(numbers: [f64; N]) -> Option<[(u64, usize); N]> {
     let mut words = [(0, 0); N];
     for at in 0..N {
-        USUAL.contains(&numbers[at].to_bits()).then_some(())?;
-        let decade = common_decade(numbers[at])?;
-        let significand = round(numbers[at] * decade.scale);
-        (significand < SEVEN_DIGITS.end).then_some(())?;
-        let digits = decade.digits(significand);
-        words[at] = (digits.text, digits.length);
+        let (decade, significand) = round_if_usual(numbers[at])?;
+        words[at] = decade.word(significand);
     }
     Some(words)
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn round_if_usual(number: f64) -> Option<(&'static Decade, u32)> {
+    USUAL.contains(&number.to_bits()).then_some(())?;
+    let decade = common_decade(number)?;
+    let significand = round(number * decade.scale);
+    (significand < SEVEN_DIGITS.end).then_some((decade, significand))
+}
+
+/// Writes `Lx y` for each point if [`word_if_usual`] would take all numbers, and tells whether it did.
+///
+/// The steps for one number wait for each other. Rounding all first gives the processor other work.
+#[inline(never)]
+pub(crate) fn write_lines_if_usual<const N: usize>(
+    out: &mut Buffer,
+    points: &[[f64; 2]; N],
+) -> bool {
+    let mut rounded = [[(&BINADES[0].decades[0], 0); 2]; N];
+    for (slot, &number) in (rounded.as_flattened_mut().iter_mut()).zip(points.as_flattened()) {
+        let Some(usual) = round_if_usual(number) else {
+            return false;
+        };
+        *slot = usual;
+    }
+    for point in &rounded {
+        let [x, y] = point.map(|(decade, significand)| decade.word(significand));
+        out.push_words([(b'L'.into(), 1), x, (b' '.into(), 1), y]);
+    }
+    true
 }
 
 /// The digits of each number, with its most decimals, if [`write_if_common`] would take them all.
@@ -310,12 +342,22 @@ impl Write for Plain<'_> {
 
 #[cfg(test)]
 mod tests {
+    use crate::PathData;
     use crate::write::builder::Context;
     use crate::write::constant::to_text;
     use alloc::format;
     use alloc::string::ToString;
     use proptest::prelude::*;
     use proptest::test_runner::RngSeed;
+
+    /// Mostly usual, so that whole batches are.
+    fn coordinate() -> impl Strategy<Value = f64> {
+        prop_oneof![
+            60 => 1.0..2000.0,
+            20 => (1..600_000).prop_map(f64::from),
+            1 => prop::sample::select(&[0.0, 0.5, -3.0, 99.999_999_9, 1e9, f64::NAN][..]),
+        ]
+    }
 
     proptest! {
         #![proptest_config(ProptestConfig {
@@ -324,6 +366,21 @@ mod tests {
             failure_persistence: None,
             ..ProptestConfig::default()
         })]
+
+        #[test]
+        fn a_long_path_has_the_numbers_that_are_written_one_by_one(
+            steps in prop::collection::vec((0..60u8, coordinate(), coordinate()), 0..70),
+        ) {
+            let (mut path, mut expected) = (PathData::new().move_to(0, 0), "M0 0".to_string());
+            for (kind, x, y) in steps {
+                let [x_text, y_text] = [x, y].map(|number| to_text(&number, Context::Attribute));
+                (path, expected) = match kind {
+                    0 => (path.horizontal_to(x), format!("{expected}H{x_text}")),
+                    _ => (path.line_to(x, y), format!("{expected}L{x_text} {y_text}")),
+                };
+            }
+            prop_assert_eq!(path.to_string(), expected);
+        }
 
         #[test]
         fn numbers_in_text_are_written_as_display_writes_them(

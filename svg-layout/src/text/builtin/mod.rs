@@ -85,7 +85,7 @@ impl Builtin {
             true => compose(base, mark),
             false => Some(base),
         });
-        whole.is_some_and(|whole| is_ignorable(whole) || CHARACTERS.binary_search(&whole).is_ok())
+        whole.is_some_and(|whole| is_ignorable(whole) || index_of(whole).is_some())
     }
 
     /// Calls `add` with byte offsets in `text` and the widths there, in ems.
@@ -105,7 +105,7 @@ impl Builtin {
                 continue;
             }
             let next = characters.peek().map(|next| next.1);
-            let own = CHARACTERS.binary_search(&character).ok();
+            let own = index_of(character);
             let advance = own.map_or(0.0, |index| ems(metrics.advances[index]));
             // A mark that the font lacks takes its base along to another font.
             if own.is_some() && !next.is_some_and(is_mark) {
@@ -124,6 +124,15 @@ impl Builtin {
             previous = character;
         }
     }
+}
+
+fn index_of(character: char) -> Option<usize> {
+    // The table starts with printable ASCII, which so needs no search.
+    let guess = (character as usize).wrapping_sub(' ' as usize);
+    if CHARACTERS.get(guess) == Some(&character) {
+        return Some(guess);
+    }
+    CHARACTERS.binary_search(&character).ok()
 }
 
 fn ems(units: impl Into<f64>) -> f64 {
