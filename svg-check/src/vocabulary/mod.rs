@@ -17,10 +17,29 @@ macro_rules! names {
             }
 
             pub fn from_name(name: &str) -> Option<Self> {
-                Self::NAMES.binary_search(&name).ok().map(|index| Self::ALL[index])
+                crate::vocabulary::find_sorted(Self::NAMES, name).map(|index| Self::ALL[index])
             }
         }
     };
+}
+
+/// The standard binary search takes twice as long when unoptimised, as it is in the macro.
+fn find_sorted(names: &[&str], name: &str) -> Option<usize> {
+    let (mut low, mut high) = (0, names.len());
+    while low < high {
+        let middle = (low + high) / 2;
+        let order = match (names[middle].as_bytes(), name.as_bytes()) {
+            ([own, ..], [first, ..]) if *own < *first => std::cmp::Ordering::Less,
+            ([own, ..], [first, ..]) if *own > *first => std::cmp::Ordering::Greater,
+            _ => names[middle].cmp(name),
+        };
+        match order {
+            std::cmp::Ordering::Less => low = middle + 1,
+            std::cmp::Ordering::Greater => high = middle,
+            std::cmp::Ordering::Equal => return Some(middle),
+        }
+    }
+    None
 }
 
 mod accepts;

@@ -36,7 +36,9 @@ impl<'a> Expander<'a> {
             self.generated_sheet(out);
         }
         if !is_void {
-            self.markup(&["</", &element.name, ">"].concat(), out);
+            self.plain_markup("</", out);
+            self.plain_markup(&element.name, out);
+            self.plain_markup(">", out);
         }
         self.ancestors.pop();
         if let Some(role) = notes
@@ -87,8 +89,8 @@ impl<'a> Expander<'a> {
         if self.tree.kind == Kind::Attrs {
             return self.attributes_alone(element, out);
         }
-        self.markup("<", out);
-        self.markup(&element.name, out);
+        self.plain_markup("<", out);
+        self.plain_markup(&element.name, out);
         self.namespaces(element, out);
         if let Some(role) = notes
             .and_then(|notes| notes.role.as_ref())

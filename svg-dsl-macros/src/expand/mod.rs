@@ -95,6 +95,12 @@ pub fn expand(
 }
 
 impl Expander<'_> {
+    /// Constant markup that is known to hold no placeholder.
+    fn plain_markup(&mut self, markup: &str, out: &mut Output) {
+        self.markup_length += markup.len();
+        out.markup(markup);
+    }
+
     /// Constant markup, which is escaped and may hold placeholders.
     fn markup(&mut self, markup: &str, out: &mut Output) {
         self.markup_length += markup.len();

@@ -34,8 +34,8 @@ pub struct Output {
 
 impl Output {
     pub fn markup(&mut self, markup: &str) {
-        match self.operations.last_mut() {
-            Some(Operation::Markup(pending)) => pending.push_str(markup),
+        match &mut *self.operations {
+            [.., Operation::Markup(pending)] => pending.push_str(markup),
             _ if markup.is_empty() => {}
             _ => self.operations.push(Operation::Markup(markup.to_owned())),
         }

@@ -128,7 +128,8 @@ impl Expander<'_> {
         text: &str,
         out: &mut Output,
     ) -> bool {
-        let Some((paint, variable)) = paint_index(attribute).zip(variable_name(text)) else {
+        let with_paint = |variable| Some((paint_index(attribute)?, variable));
+        let Some((paint, variable)) = variable_name(text).and_then(with_paint) else {
             return false;
         };
         let start = [" ", &attribute.name, "=\""].concat();

@@ -35,19 +35,22 @@ fn value_name(expr: &Expr) -> TokenStream {
     Ident::new("value", span).into_token_stream()
 }
 
+/// Nearly all values are this plain, and the runtime's escaper is slow when unoptimised.
+fn is_plain(text: &str) -> bool {
+    let mut rest = text.as_bytes();
+    while let [b'('..=b';' | b'a'..=b'z' | b' ' | b'#' | b'%' | b'A'..=b'Z', after @ ..] = rest {
+        rest = after;
+    }
+    rest.is_empty()
+}
+
 impl Expander<'_> {
     /// Escapes a constant, except for the `SCOPE` placeholders in it.
     pub(super) fn escaped(&mut self, text: &str, context: Context, out: &mut Output) {
-        // Nearly all values are this plain, and the runtime's escaper is slow when unoptimised.
-        let mut rest = text.as_bytes();
-        while let [
-            b' ' | b'#' | b'%' | b'('..=b';' | b'A'..=b'Z' | b'a'..=b'z',
-            after @ ..,
-        ] = rest
-        {
-            rest = after;
+        if is_plain(text) {
+            return self.plain_markup(text, out);
         }
-        if rest.is_empty() {
+        if text.strip_prefix(SCOPE).is_some_and(is_plain) {
             return self.markup(text, out);
         }
         let escape = if context == Context::Text {
@@ -87,9 +90,11 @@ impl Expander<'_> {
     }
 
     pub(super) fn constant_attribute(&mut self, name: &str, value: &str, out: &mut Output) {
-        self.markup(&[" ", name, "=\""].concat(), out);
+        self.plain_markup(" ", out);
+        self.plain_markup(name, out);
+        self.plain_markup("=\"", out);
         self.escaped(value, Context::Attribute, out);
-        self.markup("\"", out);
+        self.plain_markup("\"", out);
     }
 
     pub(super) fn attribute(&mut self, attribute: &ResolvedAttribute, out: &mut Output) {

@@ -63,10 +63,12 @@ impl Resolver<'_> {
 
     /// Reports an attribute that the element's `font` writes too, and tells whether it did.
     pub(super) fn clashes_with_font(&mut self, name: &str, site: Site, draft: &Draft) -> bool {
-        let has_font = draft.element.attributes.iter().any(is_from_font);
+        if !draft.element.attributes.iter().any(is_from_font) {
+            return false;
+        }
         let clash = WRITTEN
             .iter()
-            .find(|(attr, _)| has_font && attr.name().eq_ignore_ascii_case(name));
+            .find(|(attr, _)| attr.name().eq_ignore_ascii_case(name));
         if let Some((_, instead)) = clash {
             self.diagnostics.error(
                 site,

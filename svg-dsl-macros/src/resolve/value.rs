@@ -90,7 +90,7 @@ impl Resolver<'_> {
         target: Option<&Target<'_>>,
     ) -> Vec<Part> {
         let parts = match term {
-            Term::String(text, span) if text.contains('{') || text.contains('}') => {
+            Term::String(text, span) if has_brace(&text) => {
                 match interpolation::parse(&text, span) {
                     Ok(pieces) => pieces.into_iter().map(|piece| self.piece(piece)).collect(),
                     Err(invalid) => {
@@ -214,6 +214,15 @@ impl Resolver<'_> {
         parts.push(Part::Text(after.to_owned()));
         Some(parts)
     }
+}
+
+/// `contains` would be slow: the macro runs unoptimised.
+fn has_brace(text: &str) -> bool {
+    let mut rest = text.as_bytes();
+    while let [..=b'z' | b'|' | b'~'..=u8::MAX, after @ ..] = rest {
+        rest = after;
+    }
+    !rest.is_empty()
 }
 
 fn is_jump(token: &TokenTree) -> bool {

@@ -43,6 +43,10 @@ fn head_since<'a>(cursor: &Cursor<'a>, start: Cursor<'a>) -> &'a [TokenTree] {
 
 /// `total += x`, `*count = 0`, `bars[0].height = y`; or an attribute that has lost its element.
 pub(super) fn is_assignment(mut cursor: Cursor<'_>) -> bool {
+    // Most nodes are elements, which need not have their name read twice.
+    if matches!(cursor.ahead(1), Some(token) if as_group(token, Delimiter::Parenthesis).is_some()) {
+        return false;
+    }
     while cursor.eat_punct('*') {}
     if cursor.eat_name().is_none() {
         return false;

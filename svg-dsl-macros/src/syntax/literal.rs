@@ -88,11 +88,7 @@ pub fn number(literal: &Literal) -> Option<(String, String)> {
 pub fn term(literal: &Literal, sign: &str, diagnostics: &mut Diagnostics) -> Term {
     let (source, span) = (literal.to_string(), literal.span());
     // Nearly all literals are this plain, and the macro runs unoptimised.
-    if source.starts_with('"')
-        && source.ends_with('"')
-        && source.len() > 1
-        && !source.contains('\\')
-    {
+    if matches!(source.as_bytes(), [b'"', .., b'"']) && !source.contains('\\') {
         return Term::String(source[1..source.len() - 1].to_owned(), span);
     }
     let is_plain = matches!(

@@ -73,6 +73,7 @@ fn check(grammar: Grammar, value: &str) -> Result<(), Invalid> {
     let scanner = Scanner::new(value);
     match grammar {
         Grammar::Any => Ok(()),
+        Grammar::Number(_) | Grammar::Length(_) | Grammar::Size(_) if is_short_integer(value) => Ok(()),
         Grammar::Keyword(words) => keywords(scanner, words, false),
         Grammar::Keywords(words) => keywords(scanner, words, true),
         Grammar::Number(words)
@@ -109,6 +110,14 @@ fn check(grammar: Grammar, value: &str) -> Result<(), Invalid> {
         Grammar::Declarations => check_declarations(value),
         Grammar::AttributeName => attribute_name(value),
     }
+}
+
+/// Most values are, and the macro would scan them slowly, since it runs unoptimised.
+fn is_short_integer(value: &str) -> bool {
+    matches!(
+        value.as_bytes(),
+        [b'0'..=b'9'] | [b'0'..=b'9', b'0'..=b'9'] | [b'0'..=b'9', b'0'..=b'9', b'0'..=b'9']
+    )
 }
 
 const CLOCK_HELP: &str = "write a number and its unit without a space: `2s`, `300ms`, `1.5min`";
@@ -228,6 +237,10 @@ fn paint(mut scanner: Scanner) -> Result<(), Invalid> {
         scanner = ahead;
     }
     let value = scanner.rest().trim_ascii_end();
+    // The commonest keyword is spared the making of an error.
+    if value == "none" {
+        return Ok(());
+    }
     let Err(invalid) = color::parse(without_icc_color(value)) else {
         return Ok(());
     };
