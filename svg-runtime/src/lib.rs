@@ -71,6 +71,7 @@ pub mod __private {
     pub use crate::write::convert::{any_number, number_value, require_number, style_value};
     #[cfg(feature = "fonts")]
     pub use crate::write::embedded_fonts::EmbeddedFont;
+    pub use crate::write::hashing::HashingBuilder;
     pub use crate::write::number_probe::number_probe;
     pub use crate::write::palette::{
         PAINTS, PaletteColor, paint_placeholder, themed_paint, variable_name,

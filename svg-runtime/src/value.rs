@@ -3,6 +3,7 @@
 use crate::write::builder::{Builder, Context};
 use crate::write::integer::write_integer;
 use crate::write::precise;
+use crate::write::scope::hash_of_text;
 use crate::{Color, Name, PathData, Transform};
 use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
@@ -25,6 +26,12 @@ pub trait Value {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn as_f64(&self) -> Option<f64> {
         None
+    }
+
+    /// A hash that stands for what it writes, if one is quick to make.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn as_hash(&self) -> Option<u64> {
+        self.as_u32().map(u64::from)
     }
 }
 
@@ -86,12 +93,32 @@ macro_rules! values {
 values! {
     bool => |flag, builder, _| builder.markup(if *flag { "true" } else { "false" });
     char => |letter, builder, context| builder.string(letter.encode_utf8(&mut [0; 4]), context);
-    str, String => |text, builder, context| builder.string(text, context);
-    Name => |name, builder, context| builder.string(name.as_str(), context);
     Color => |color, builder, _| color.write_hex(builder);
     PathData => |path, builder, context| path.write_commands(builder, context.precision());
     Transform => |matrix, builder, context| matrix.write_function(builder, context.precision());
 }
+
+macro_rules! texts {
+    ($($type:ty),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl Value for $type {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn write(&self, builder: &mut Builder, context: Context) -> bool {
+                builder.string(self.as_ref(), context);
+                true
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn as_hash(&self) -> Option<u64> {
+                Some(hash_of_text(self.as_ref()))
+            }
+        }
+
+        impl Present for $type {}
+    )*};
+}
+
+texts!(str, String, Name);
 
 macro_rules! floats {
     ($($type:ty: $widened:expr),*) => {$(
@@ -110,6 +137,11 @@ macro_rules! floats {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn as_f64(&self) -> Option<f64> {
                 Some(self.to_f64())
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn as_hash(&self) -> Option<u64> {
+                Some(self.to_f64().to_bits())
             }
         }
 
@@ -196,6 +228,11 @@ macro_rules! pointers {
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn as_f64(&self) -> Option<f64> {
                 T::as_f64(self)
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn as_hash(&self) -> Option<u64> {
+                T::as_hash(self)
             }
         }
 

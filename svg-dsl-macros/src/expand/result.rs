@@ -110,19 +110,21 @@ impl Expander<'_> {
             after.extend(quote!(#builder.holds(#facts, #placeholders);));
         }
         let is_inlined = self.computed_values <= MOST_INLINED;
-        let kind = if is_inlined {
-            quote!(Builder)
-        } else {
-            quote!(CompactBuilder)
-        };
         let mut runs = Runs::default();
         let body = match self.tree.kind == Kind::Scene && is_inlined && !self.moves_markup {
             true => out.into_tokens_with(&mut |markup| runs.note(markup)),
             false => out.into_tokens(),
         };
         before.extend(runs.declaration());
+        let has_runs = runs.hold_ids(self.id_count);
+        let kind = match is_inlined {
+            true if has_runs && runs.saw_all_markup(*markup_length) => quote!(HashingBuilder),
+            true => quote!(Builder),
+            false => quote!(CompactBuilder),
+        };
         let (start, finish) = match self.tree.kind {
-            Kind::Scene => (quote!(new), runs.finish(self.id_count)),
+            Kind::Scene if has_runs => (quote!(new), runs.finish()),
+            Kind::Scene => (quote!(new), quote!(finish(#hint))),
             Kind::Fragment => (quote!(for_fragment), quote!(finish_fragment(#hint))),
             Kind::Theme => (quote!(for_fragment), quote!(finish_theme(#hint))),
             Kind::Def => {

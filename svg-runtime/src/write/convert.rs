@@ -68,6 +68,12 @@ pub trait ToValue<Via> {
     fn to_float(&self) -> Option<f64> {
         None
     }
+
+    /// [`Value::as_hash`].
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn to_hash(&self) -> Option<u64> {
+        None
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -85,6 +91,11 @@ impl<T: Value + ?Sized> ToValue<Own> for T {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn to_float(&self) -> Option<f64> {
         self.as_f64()
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn to_hash(&self) -> Option<u64> {
+        self.as_hash()
     }
 }
 
@@ -122,6 +133,14 @@ impl Value for AnyNumber {
         match self {
             Self::Whole(whole) => whole.write(builder, context),
             Self::Float(float) => float.write(builder, context),
+        }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn as_hash(&self) -> Option<u64> {
+        match self {
+            Self::Whole(whole) => whole.as_hash(),
+            Self::Float(float) => float.as_hash(),
         }
     }
 }

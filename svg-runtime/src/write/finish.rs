@@ -46,12 +46,25 @@ impl Builder {
         starts: [Mark; N],
         runs: &[ConstantRun; N],
     ) -> Svg {
+        self.finish_with_hash(hint, source, None, starts, runs)
+    }
+
+    /// `values` is the hash of all that `source` does not cover, if that is known.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn finish_with_hash<const N: usize>(
+        &mut self,
+        hint: &SizeHint,
+        source: u64,
+        values: Option<u64>,
+        starts: [Mark; N],
+        runs: &[ConstantRun; N],
+    ) -> Svg {
         let mut problems = Vec::new();
         let scope = if self.is_incomplete() {
             problems = self.complete_root();
             scope::resolve(&mut self.out)
         } else {
-            Some(scope::resolve_in_runs(&mut self.out, source, starts, runs))
+            Some(scope::resolve_in_runs(&mut self.out, source, values, starts, runs))
         };
         self.take_scene(hint, scope, problems)
     }

@@ -11,6 +11,7 @@ pub(crate) mod convert;
 pub(crate) mod embedded_fonts;
 pub(crate) mod escape;
 mod finish;
+pub(crate) mod hashing;
 pub(crate) mod integer;
 pub(crate) mod number;
 pub(crate) mod number_probe;

@@ -157,20 +157,24 @@ fn replace_in_block(buffer: &mut Buffer, block: usize, words: [u64; 2]) -> bool 
 /// Constant markup that a scene writes exactly once: its length, and the offsets of its placeholders.
 pub type ConstantRun = (usize, &'static [usize]);
 
-/// Like [`resolve`], but it searches nothing, and hashes only the text between the runs.
+/// Like [`resolve`], but it searches nothing, and hashes only the text between the runs, unless
+/// the hash of its `values` is known.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn resolve_in_runs<const N: usize>(
     buffer: &mut Buffer,
     source: u64,
+    values: Option<u64>,
     starts: [Mark; N],
     runs: &[ConstantRun; N],
 ) -> Scope {
-    let (bytes, mut hash, mut end) = (buffer.text.as_bytes(), 0u64, 0);
-    for index in 0..N {
-        hash = hash.wrapping_add(hash_of_gap(source, bytes, end, starts[index].0));
-        end = starts[index].0 + runs[index].0;
+    let (bytes, mut hash, mut end) = (buffer.text.as_bytes(), values.unwrap_or(0), 0);
+    if values.is_none() {
+        for index in 0..N {
+            hash = hash.wrapping_add(hash_of_gap(source, bytes, end, starts[index].0));
+            end = starts[index].0 + runs[index].0;
+        }
+        hash = hash.wrapping_add(hash_of_gap(source, bytes, end, bytes.len()));
     }
-    hash = hash.wrapping_add(hash_of_gap(source, bytes, end, bytes.len()));
     let scope = Scope(mix(hash ^ source, KEYS[1] ^ bytes.len() as u64));
     let words = scope.words();
     for index in 0..N {
@@ -179,6 +183,26 @@ pub(crate) fn resolve_in_runs<const N: usize>(
         }
     }
     scope
+}
+
+/// Adds to `hash` that of a value which ends at `end` in the text.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn add_value(hash: u64, value: u64, end: usize) -> u64 {
+    mix(value ^ KEYS[0], hash ^ end as u64 ^ KEYS[2])
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn hash_of_text(text: &str) -> u64 {
+    let bytes = text.as_bytes();
+    let [first, last] = match (bytes.first_chunk(), bytes.last_chunk()) {
+        _ if bytes.len() > 16 => return Scope::of(text).0,
+        (Some(&first), Some(&last)) => [first, last].map(u64::from_le_bytes),
+        _ => match (bytes.first_chunk(), bytes.last_chunk()) {
+            (Some(&first), Some(&last)) => [first, last].map(|half| u32::from_le_bytes(half).into()),
+            _ => [bytes.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)), 0],
+        },
+    };
+    mix(first ^ KEYS[3], last ^ KEYS[4] ^ bytes.len() as u64)
 }
 
 /// Each block is hashed with its place, and waits for no other. It may read some bytes around the
