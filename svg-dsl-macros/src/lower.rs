@@ -214,7 +214,9 @@ impl<'a> Moves<'a> {
         out.push(match node {
             ResolvedNode::Element(element) => {
                 let mut lowered = start_tag(element);
-                lowered.levels = [levels, &lowered.levels].concat().into();
+                if !levels.is_empty() {
+                    lowered.levels = [levels, &lowered.levels].concat().into();
+                }
                 let mut children = Vec::new();
                 self.lower(element.content.as_slice(), &[], &mut children);
                 self.lower(&element.children, &[], &mut children);

@@ -1,7 +1,7 @@
 //! Numbers as people read them.
 
 use alloc::format;
-use alloc::string::String;
+use alloc::string::{String, ToString};
 use svg_runtime::Number;
 
 /// How to write a number: grouped, compact or as a percentage.
@@ -132,7 +132,7 @@ impl Format {
             }
             _ if size >= SCIENTIFIC_FROM => self.scientific(size, precision),
             _ if self.style == Style::Compact => self.with_suffix(size, precision),
-            _ => self.separate(&digits(size, precision)),
+            _ => self.separate(digits(size, precision)),
         };
         // What rounds to zero has no sign.
         if value < 0.0 && text.contains(|c| matches!(c, '1'..='9' | '∞')) {
@@ -150,7 +150,7 @@ impl Format {
             // Rounding comes first, since it can carry: 999,999 is 1M.
             let (digits, suffix) = (digits(size, precision), suffixes.next().unwrap_or_default());
             if digits.find('.').unwrap_or(digits.len()) <= 3 || suffixes.peek().is_none() {
-                return self.separate(&digits) + suffix;
+                return self.separate(digits) + suffix;
             }
             size /= 1000.0;
         }
@@ -163,13 +163,16 @@ impl Format {
         };
         let text = format!("{size:.*e}", decimals.clamp(0, 16) as usize);
         let (mantissa, power) = text.split_once('e').unwrap_or((&text, "0"));
-        let mantissa = self.separate(without_trailing_zeros(mantissa));
+        let mantissa = self.separate(without_trailing_zeros(mantissa).into());
         format!("{mantissa}e{}", power.replace('-', "−"))
     }
 
     /// Puts the separators into digits such as `12345.6`.
-    fn separate(&self, digits: &str) -> String {
-        let point = digits.find('.').unwrap_or(digits.len());
+    fn separate(&self, digits: String) -> String {
+        let point = digits.bytes().take_while(|&byte| byte != b'.').count();
+        if point <= 3 && self.decimal_separator == '.' {
+            return digits;
+        }
         let mut text = String::new();
         for (index, digit) in digits.char_indices() {
             if index > 0 && index < point && (point - index).is_multiple_of(3) {
@@ -198,15 +201,17 @@ fn digits(size: f64, precision: Precision) -> String {
         Precision::Significant(count) => count - 1 - exponent(size),
     };
     let decimals = decimals.max(0);
-    // Rust rounds a half to the even digit, where readers expect 12.5 to become 13.
-    let is_half = size * power_of_ten(decimals) % 1.0 == 0.5;
-    let size = if is_half { size.next_up() } else { size };
     // Most ticks are whole, and an integer is written ten times as quickly.
     let text = match size as u64 {
         whole if decimals == 0 && whole as f64 == size && size < SCIENTIFIC_FROM => {
-            format!("{whole}")
+            whole.to_string()
         }
-        _ => format!("{size:.*}", decimals as usize),
+        _ => {
+            // Rust rounds a half to the even digit, where readers expect 12.5 to become 13.
+            let is_half = size * power_of_ten(decimals) % 1.0 == 0.5;
+            let size = if is_half { size.next_up() } else { size };
+            format!("{size:.*}", decimals as usize)
+        }
     };
     match precision {
         Precision::Decimals(_) => text,

@@ -186,6 +186,43 @@ fn renderings_that_differ_anywhere_share_no_id() {
 }
 
 #[test]
+fn scenes_without_splices_share_ids_only_if_they_are_equal() {
+    let mut scenes = Vec::new();
+    let mut words = vec![String::new()];
+    for length in 1..20 {
+        let with_b_at = |at| "a".repeat(at) + "b" + &"a".repeat(length - at - 1);
+        words.extend((0..length).map(with_b_at).chain(["a".repeat(length)]));
+    }
+    for word in &words {
+        let others = ["", "a", "ab"].map(String::from);
+        for (first, second) in others
+            .iter()
+            .flat_map(|other| [(word, other), (other, word)])
+        {
+            scenes.push(svg! { svg(9, 9) { title("T"); text(0, 0, first); text(0, 0, second) } });
+        }
+    }
+    for (x, y) in (-3..30).flat_map(|x| (-3..30).map(move |y| (x, y))) {
+        let (half, width) = (f64::from(x) / 2.0, (y > 0).then_some(y));
+        let address = std::net::Ipv4Addr::from_bits(y as u32);
+        scenes.extend([
+            svg! { svg(9, 9) { title("T"); rect(x = x, y = y, fill = "#111") } },
+            svg! { svg(9, 9) { title("T"); rect(x = x, y = y, fill = "#222") } },
+            svg! { svg(9, 9) { title("T"); rect(x = half, y = y) } },
+            svg! { #![decimals(0)] svg(9, 9) { title("T"); rect(x = half, y = y) } },
+            svg! { svg(9, 9) { title("T"); rect(x = x, width = width) } },
+            svg! { svg(9, 9) { title("T"); text(x, 0, "{address}") } },
+            svg! { svg(9, 9) { title("T"); if y > 0 { rect(x = x) } else { rect(y = x) } } },
+        ]);
+    }
+    let mut owners = std::collections::HashMap::new();
+    for scene in &scenes {
+        let id = scene.as_str().split(" id=").nth(1).unwrap();
+        assert_eq!(*owners.entry(&id[..17]).or_insert(scene), scene);
+    }
+}
+
+#[test]
 fn equal_content_gives_equal_ids_whether_constant_or_computed() {
     let word = "Same";
     let constant = svg! { svg(9, 9) { title("Same"); 'dot: circle(); use('dot) } };

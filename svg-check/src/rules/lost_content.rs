@@ -84,7 +84,9 @@ fn search(cx: &mut Context, image: ElementId) {
     if name.non_blank.fails() {
         return;
     }
-    let has_text = index.items[image..index.items[image].end].iter().any(|item| item.draws_text());
+    let has_text = index.items[image..index.items[image].end]
+        .iter()
+        .any(|item| item.draws_text());
     let spoken = (has_text && name.is_constant && description.is_constant).then(|| {
         words(&format!(
             "{} {}",

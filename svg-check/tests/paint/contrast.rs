@@ -238,7 +238,12 @@ fn both_schemes_are_judged() {
     );
 
     let plain = "<text x='20' y='50'>Hello</text>";
-    assert!(judge("red", plain)[0].help.contains("light-dark(black, #7"));
+    let help = &judge("red", plain)[0].help;
+    assert!(help.contains("add it to the palette, or write"), "{help}");
+    let mut without_ink = scene(plain);
+    without_ink.backdrop = Some("light-dark(#fff, #111)".to_owned());
+    let help = &findings(&without_ink, LowTextContrast)[0].help;
+    assert!(help.contains("light-dark(black, #7"), "{help}");
     let sheet = "<style>@media (prefers-color-scheme: dark){text{fill:white}}</style>";
     assert_eq!(judge("red", &format!("{sheet}{plain}")), []);
 }

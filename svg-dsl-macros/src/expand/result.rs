@@ -16,7 +16,7 @@ const MOST_INLINED: usize = 48;
 pub fn constant_scene(markup: &str, Facts(facts): Facts, runtime: &Runtime) -> TokenStream {
     let scene = finish_constant(markup, facts);
     let (text, scope) = constant_parts(&scene);
-    let scope = scope.map_or(quote!(None), |scope| quote!(Some(#scope)));
+    let scope = scope.map_or_else(|| quote!(None), |scope| quote!(Some(#scope)));
     quote!(#runtime::constant_svg(#text, ::core::option::Option::#scope, #facts))
 }
 

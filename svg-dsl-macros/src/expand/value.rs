@@ -38,7 +38,11 @@ fn value_name(expr: &Expr) -> TokenStream {
 /// Nearly all values are this plain, and the runtime's escaper is slow when unoptimised.
 fn is_plain(text: &str) -> bool {
     let mut rest = text.as_bytes();
-    while let [b'('..=b';' | b'a'..=b'z' | b' ' | b'#' | b'%' | b'A'..=b'Z', after @ ..] = rest {
+    while let [
+        b'('..=b';' | b'a'..=b'z' | b' ' | b'#' | b'%' | b'A'..=b'Z',
+        after @ ..,
+    ] = rest
+    {
         rest = after;
     }
     rest.is_empty()

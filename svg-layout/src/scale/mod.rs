@@ -166,8 +166,8 @@ impl Scale {
         let (value, [start, end]) = (value.to_f64(), self.domain);
         if let Kind::Linear | Kind::Time { .. } = self.kind {
             let position = interpolate(self.range, (value - start) / (end - start));
-            // One test for a value that is no number, and for a domain that is empty or overflows.
-            if (position * (end - start)).is_finite() {
+            // This is NaN if the value is not finite, or if the domain is empty or overflows.
+            if position * ((end - start) * 0.0) == 0.0 {
                 return position;
             }
         }

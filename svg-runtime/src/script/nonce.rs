@@ -47,8 +47,10 @@ struct Rewriter<'a> {
     rules: BTreeMap<&'a str, String>,
 }
 
+// Inline methods are compiled only where they are used, which spares other programs their map.
 impl<'a> Rewriter<'a> {
     /// Copies the tag that `markup` starts with, up to its last attribute, and gives the rest.
+    #[inline]
     fn tag(&mut self, markup: &'a str) -> &'a str {
         let name_end = markup.find([' ', '>']).unwrap_or(markup.len());
         let (name, mut rest) = markup.split_at(name_end);
@@ -72,6 +74,7 @@ impl<'a> Rewriter<'a> {
         rest
     }
 
+    #[inline]
     fn finish(mut self) -> String {
         if self.rules.is_empty() {
             return self.out;

@@ -64,7 +64,13 @@ impl Builder {
             problems = self.complete_root();
             scope::resolve(&mut self.out)
         } else {
-            Some(scope::resolve_in_runs(&mut self.out, source, values, starts, runs))
+            Some(scope::resolve_in_runs(
+                &mut self.out,
+                source,
+                values,
+                starts,
+                runs,
+            ))
         };
         self.take_scene(hint, scope, problems)
     }

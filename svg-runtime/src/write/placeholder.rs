@@ -28,7 +28,7 @@ impl Placeholders {
     pub fn of(markup: &str) -> Self {
         let is_own = |rest: &str| !rest.starts_with(char::from(SHARED));
         let has_ids = markup.split(SCOPE).skip(1).any(is_own);
-        let has_colors = markup.contains([SHEET, char::from(PAINT)]);
+        let has_colors = markup.contains(SHEET) || markup.contains(char::from(PAINT));
         Self((u8::from(has_ids) * Self::IDS.0) | (u8::from(has_colors) * Self::COLORS.0))
     }
 

@@ -198,8 +198,15 @@ pub(crate) fn hash_of_text(text: &str) -> u64 {
         _ if bytes.len() > 16 => return Scope::of(text).0,
         (Some(&first), Some(&last)) => [first, last].map(u64::from_le_bytes),
         _ => match (bytes.first_chunk(), bytes.last_chunk()) {
-            (Some(&first), Some(&last)) => [first, last].map(|half| u32::from_le_bytes(half).into()),
-            _ => [bytes.iter().fold(0, |word, &byte| word << 8 | u64::from(byte)), 0],
+            (Some(&first), Some(&last)) => {
+                [first, last].map(|half| u32::from_le_bytes(half).into())
+            }
+            _ => [
+                bytes
+                    .iter()
+                    .fold(0, |word, &byte| word << 8 | u64::from(byte)),
+                0,
+            ],
         },
     };
     mix(first ^ KEYS[3], last ^ KEYS[4] ^ bytes.len() as u64)

@@ -73,7 +73,9 @@ fn check(grammar: Grammar, value: &str) -> Result<(), Invalid> {
     let scanner = Scanner::new(value);
     match grammar {
         Grammar::Any => Ok(()),
-        Grammar::Number(_) | Grammar::Length(_) | Grammar::Size(_) if is_short_integer(value) => Ok(()),
+        Grammar::Number(_) | Grammar::Length(_) | Grammar::Size(_) if is_short_integer(value) => {
+            Ok(())
+        }
         Grammar::Keyword(words) => keywords(scanner, words, false),
         Grammar::Keywords(words) => keywords(scanner, words, true),
         Grammar::Number(words)
