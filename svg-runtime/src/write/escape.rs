@@ -61,17 +61,30 @@ fn words(block: &[u8; BLOCK]) -> [u32; 4] {
     [word(0), word(1), word(2), word(3)]
 }
 
-/// Escaping a short text by table takes no longer than finding that it needs no escaping.
+/// A text of up to a block that is not one plain word goes through the table without a test.
 #[cfg_attr(not(debug_assertions), inline)]
 pub(crate) fn write(out: &mut Buffer, text: &str, spelling: &Spelling) {
     if text.len() > BLOCK || !out.has_room(Spelling::room(text)) {
         return write_longer(out, text, spelling);
+    }
+    if let Some(word) = plain_word(text.as_bytes()) {
+        return out.push_words([word]);
     }
     let start = out.text.len();
     let is_ascii = out.push_spelled(text, spelling);
     if !is_ascii {
         rewrite_noncharacters(out, start, text, spelling);
     }
+}
+
+/// A text of 4 to 8 bytes of ASCII that needs no escaping, as most labels are.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn plain_word(bytes: &[u8]) -> Option<(u64, usize)> {
+    (bytes.len() <= 8).then_some(())?;
+    let [first, last] = [*bytes.first_chunk()?, *bytes.last_chunk()?].map(u32::from_le_bytes);
+    let word = u64::from(first) | u64::from(last) << (8 * (bytes.len() - 4));
+    ((specials(first) | specials(last) | first | last) & each(0x80) == 0)
+        .then_some((word, bytes.len()))
 }
 
 #[inline(never)]
