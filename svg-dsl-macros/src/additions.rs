@@ -160,16 +160,19 @@ impl<'a> Additions<'a> {
             match node {
                 ResolvedNode::Element(element) => {
                     let has = |attr| element.attribute(attr).is_some();
-                    let is_plain = ![Attr::AriaHidden, Attr::Tabindex].into_iter().any(has)
-                        && element.children.is_empty();
-                    if is_in_symbol && element.tag == Some(Tag::Text) && is_plain {
+                    let is_plain = || {
+                        !has(Attr::AriaHidden)
+                            && !has(Attr::Tabindex)
+                            && element.children.is_empty()
+                    };
+                    if is_in_symbol && element.tag == Some(Tag::Text) && is_plain() {
                         let attributes = &mut self.entry(element.location).attributes;
                         attributes.push((Attr::AriaHidden, "true".to_owned()));
                     }
-                    let role = element.attribute(Attr::Role);
-                    let is_symbol = has(Attr::AriaLabel)
-                        && role.and_then(|role| role.value.constant()) == Some("graphics-symbol");
-                    let is_inside = (is_in_symbol || is_symbol) && element.tag == Some(Tag::G);
+                    let role = || element.attribute(Attr::Role)?.value.constant();
+                    let is_inside = element.tag == Some(Tag::G)
+                        && (is_in_symbol
+                            || has(Attr::AriaLabel) && role() == Some("graphics-symbol"));
                     self.hide_text_in_symbols(&element.children, is_inside);
                 }
                 ResolvedNode::Control(control, _) => {

@@ -19,9 +19,10 @@ impl Site {
     pub fn of(tokens: &[TokenTree]) -> Self {
         match tokens {
             [] => Span::call_site().into(),
-            [first, ..] => Self {
+            [only] => only.span().into(),
+            [first, .., last] => Self {
                 start: first.span(),
-                end: tokens[tokens.len() - 1].span(),
+                end: last.span(),
             },
         }
     }

@@ -18,6 +18,9 @@ const OTHER_STEPS: [&str; 7] = [
 
 impl Resolver<'_> {
     pub(super) fn steps(&mut self, steps: Vec<syntax::Step>, draft: &mut Draft) {
+        if steps.is_empty() {
+            return;
+        }
         let (mut fixed, mut motions) = (Vec::new(), Vec::<Motion>::new());
         let attr = draft.element.tag.and_then(Tag::transform_attribute);
         let mut behaviours = Behaviours::default();

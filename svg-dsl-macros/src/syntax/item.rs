@@ -331,10 +331,10 @@ impl Parser<'_> {
 }
 
 fn after(cursor: &mut Cursor<'_>) -> Option<After> {
-    let span = cursor.peek()?.span();
     if !cursor.eat_word("after") {
         return None;
     }
+    let span = cursor.previous()?.span();
     // In `after 'name: g()` the label is the group's own.
     let anchor = if cursor.has_punct(2, ':') {
         None

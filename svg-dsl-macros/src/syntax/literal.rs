@@ -134,7 +134,11 @@ pub fn term(literal: &Literal, sign: &str, diagnostics: &mut Diagnostics) -> Ter
 }
 
 fn typed_number(sign: &str, digits: &str) -> Option<Term> {
-    let text = sign.to_owned() + digits;
+    let text = if sign.is_empty() {
+        digits.to_owned()
+    } else {
+        [sign, digits].concat()
+    };
     let value = text.parse().ok().filter(|value: &f64| value.is_finite())?;
     Some(Term::Number {
         text,

@@ -50,10 +50,11 @@ pub(super) fn separate_maps(markup: &Markup<'_>) -> Vec<Edit> {
             "map" => Some((element.get("name")?, 1)),
             _ => None,
         });
-    let mut counts = BTreeMap::<_, [usize; 2]>::new();
+    // The other maps here hold a `Vec` too. Each further type of map lengthens users' builds.
+    let mut counts = BTreeMap::<_, Vec<usize>>::new();
     let mut numbered = Vec::new();
     for (name, kind) in names {
-        let count = &mut counts.entry(name).or_default()[kind];
+        let count = &mut counts.entry(name).or_insert_with(|| alloc::vec![0; 2])[kind];
         *count += 1;
         numbered.push((name, *count));
     }
