@@ -36,15 +36,12 @@ pub fn label(bytes: &[u8], title: &str, desc: Option<&str>) -> Result<Vec<u8>, E
     let bytes = patched(&bytes, |file, patch| {
         put(file, patch, Tag::Title, Some(title), hash)
     })?;
-    let bytes = patched(&bytes, |_, patch| {
-        if let Some(old) = patch.tree.child(ROOT, Tag::Title) {
-            patch.move_first(old);
-        }
-        Ok(())
-    })?;
+    let bytes = patched(&bytes, move_title_first)?;
     let bytes = patched(&bytes, |file, patch| {
         put(file, patch, Tag::Desc, desc, hash)
     })?;
+    // A title that kept two siblings apart for a selector can leave that to the new `desc`.
+    let bytes = patched(&bytes, move_title_first)?;
     patched(&bytes, |file, patch| {
         let role = set_roles(file, patch, title)?;
         link(patch, &role, title, desc)
@@ -84,6 +81,13 @@ pub fn label_decorative(bytes: &[u8]) -> Result<Vec<u8>, Error> {
         })?;
     }
     Ok(bytes)
+}
+
+fn move_title_first(_: &File, patch: &mut Patch<'_>) -> Result<(), Error> {
+    if let Some(title) = patch.tree.child(ROOT, Tag::Title) {
+        patch.move_first(title);
+    }
+    Ok(())
 }
 
 /// Fails if an edit that cannot be done without was refused.

@@ -311,6 +311,8 @@ impl Tidying<'_> {
                 }
                 Space::None => match spelling_in_page(&attribute.name, is_svg) {
                     None => return true,
+                    // The namespace is written anew, as for any other declaration.
+                    Some(name) if name == "xmlns" => return false,
                     Some(name) if self.from_page || name.starts_with("data-") => {
                         respelled.push(XmlAttribute {
                             name: name.into(),

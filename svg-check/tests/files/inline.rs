@@ -238,3 +238,14 @@ fn a_sprite_sheet_needs_no_title() {
         kept.markup
     );
 }
+
+#[test]
+fn a_namespace_in_any_letter_case_is_declared_once() {
+    let text = r#"<svg XMLNS="a" XMLNS:XLINK="b"><title>T</title><g xmlnS="c" XML:SPACE="preserve"/></svg>"#;
+    let markup = inline(text, &Inclusion::default()).markup;
+    assert_eq!(
+        markup.to_lowercase().matches("xmlns").count(),
+        1,
+        "{markup}"
+    );
+}

@@ -45,6 +45,14 @@ fn a_picture_with_something_to_explore_is_no_image() {
 }
 
 #[test]
+fn a_late_title_goes_first_once_the_desc_keeps_its_neighbours_apart() {
+    let content = "<rect/><title>Late</title><circle/><style>rect + circle{fill:red}</style>";
+    let output = labelled(&svg(content), "T", Some("D"));
+    let expected = r#"<title id="title-H">T</title><rect/><desc id="desc-H">D</desc><circle/>"#;
+    assert!(output.contains(expected), "{output}");
+}
+
+#[test]
 fn an_existing_title_is_reused() {
     assert_eq!(
         labelled(&svg("<title id='t' lang='en'>Old</title><desc/>"), "New", Some("More")),

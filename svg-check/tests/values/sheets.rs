@@ -38,6 +38,21 @@ fn selectors_match_in_the_scope_and_on_it() {
 }
 
 #[test]
+fn an_escaped_space_at_an_end_is_kept() {
+    for (sheet, expected) in [
+        (r".a\  {x:1}", r"$ .a\ ,.a\ ${x:1}"),
+        (r".a\ , b\\ {x:1}", r"$ .a\ ,.a\ $,$ b\\,b\\${x:1}"),
+        (
+            r"a{x:b\ ;y:c\  !important}",
+            r"$ a,a${x:b\ ;y:c\  !important}",
+        ),
+        (r"@media a\ {b{x:1}}", r"@media a\ {$ b,b${x:1}}"),
+    ] {
+        assert_eq!(scoped(sheet), expected);
+    }
+}
+
+#[test]
 fn no_selector_reaches_outside() {
     assert_eq!(scoped("svg ~ p{x:1}"), "$ svg ~ p,svg$ ~ p:where($){x:1}");
     assert_eq!(

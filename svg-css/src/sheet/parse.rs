@@ -1,7 +1,7 @@
 //! Reads a sheet into a tree, recovering from errors as
 //! [browsers do](https://www.w3.org/TR/css-syntax-3/#parsing).
 
-use super::text::{find, name_end, piece_end, plain_name, without_comments};
+use super::text::{find, name_end, piece_end, plain_name, trimmed, without_comments};
 use crate::value::Invalid;
 use crate::value::excerpt;
 
@@ -169,7 +169,7 @@ impl<'a> SheetParser<'a> {
     /// Takes the text up to a `stop`. `None` if a string or bracket in it is left open.
     fn until(&mut self, stop: fn(u8) -> bool) -> Option<&'a str> {
         let end = find(self.text, self.at, stop);
-        let text = self.text[self.at..end.at].trim_ascii();
+        let text = trimmed(&self.text[self.at..end.at]);
         self.at = end.at;
         if !end.closed {
             self.fault(
@@ -298,7 +298,7 @@ fn declaration(text: &str) -> Option<Declaration> {
     if let Some((before, flag)) = value.rsplit_once('!')
         && flag.trim_ascii().eq_ignore_ascii_case("important")
     {
-        (value, important) = (before.trim_ascii_end(), true);
+        (value, important) = (trimmed(before), true);
     }
     let property = match property {
         "" => return None,

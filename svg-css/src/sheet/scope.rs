@@ -272,7 +272,7 @@ impl<'a> Writer<'a> {
         if name.eq_ignore_ascii_case("url") {
             let target;
             (target, end) = inside(value, open);
-            let target = unescape(target.trim_ascii());
+            let target = unescape(super::text::trimmed(target));
             if let Some(id) = target
                 .strip_prefix('#')
                 .and_then(|id| self.scoping.renamed_id(id))

@@ -147,12 +147,20 @@ pub(super) fn find(text: &str, mut at: usize, wanted: fn(u8) -> bool) -> End {
     End { at, closed }
 }
 
+/// `text` without the white space around it, except for a last one that is escaped.
+pub(super) fn trimmed(text: &str) -> &str {
+    let text = text.trim_ascii_start();
+    let end = text.trim_ascii_end().len();
+    let backslashes = text[..end].bytes().rev().take_while(|&byte| byte == b'\\');
+    &text[..text.len().min(end + backslashes.count() % 2)]
+}
+
 fn split(text: &str, separator: fn(u8) -> bool) -> Vec<&str> {
     let mut parts = Vec::new();
     let mut start = 0;
     while start <= text.len() {
         let end = find(text, start, separator).at;
-        parts.push(text[start..end].trim_ascii());
+        parts.push(trimmed(&text[start..end]));
         start = end + 1;
     }
     parts
@@ -229,7 +237,7 @@ pub fn unescape(mut text: &str) -> Cow<'_, str> {
 
 /// A keyword as browsers compare it: without comments and escapes, and in lower case.
 pub fn keyword(written: &str) -> String {
-    unescape(without_comments(written).0.trim_ascii()).to_ascii_lowercase()
+    unescape(trimmed(&without_comments(written).0)).to_ascii_lowercase()
 }
 
 /// The name of a property or an at-rule in lower case, without the escapes that it does not need.
