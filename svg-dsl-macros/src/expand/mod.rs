@@ -1,10 +1,12 @@
 //! The tree as builder calls, or as a constant if nothing in it is computed.
 
+mod constant;
 mod element;
 mod flow;
 mod names;
 mod output;
 mod palette;
+mod parts;
 mod result;
 mod runs;
 mod script;
@@ -20,7 +22,7 @@ use crate::syntax::Expr;
 use crate::tree::ResolvedScene;
 use output::{Output, private};
 use proc_macro2::{Ident, TokenStream};
-use svg_runtime::__private::{Facts, Placeholders, SCOPE};
+use svg_runtime::__private::{Facts, Placeholders};
 
 struct Expander<'a> {
     tree: &'a ResolvedScene,
@@ -91,30 +93,5 @@ pub fn expand(
     match out.to_constant(tree.anchors.len()) {
         Some(markup) => expander.constant(&script::in_constant(markup, tree)),
         None => script::in_program(expander.program(out), tree, runtime),
-    }
-}
-
-impl Expander<'_> {
-    /// Constant markup that is known to hold no placeholder.
-    fn plain_markup(&mut self, markup: &str, out: &mut Output) {
-        self.markup_length += markup.len();
-        out.markup(markup);
-    }
-
-    /// Constant markup, which is escaped and may hold placeholders.
-    fn markup(&mut self, markup: &str, out: &mut Output) {
-        self.markup_length += markup.len();
-        // Placeholders are control characters. An iterator would be slow: the macro runs unoptimised.
-        let mut rest = markup.as_bytes();
-        while let [b' '..=u8::MAX, after @ ..] = rest {
-            rest = after;
-        }
-        if rest.is_empty() {
-            return out.markup(markup);
-        }
-        let markup = self.sheets.with_motion_names(markup);
-        self.placeholders.add(Placeholders::of(&markup));
-        self.id_count += markup.matches(SCOPE).count();
-        out.markup(&markup);
     }
 }

@@ -48,7 +48,8 @@ impl Runs {
         id_count > 0 && noted.sum::<usize>() == id_count
     }
 
-    /// Whether none of the scene's `length` bytes of constant markup is in a branch or a loop.
+    /// Whether all `length` bytes of the scene's constant markup were noted. Those in a branch, a
+    /// loop or a fallback are not.
     pub fn saw_all_markup(&self, length: usize) -> bool {
         self.all.iter().map(String::len).sum::<usize>() == length
     }

@@ -50,7 +50,8 @@ pub(super) fn separate_maps(markup: &Markup<'_>) -> Vec<Edit> {
             "map" => Some((element.get("name")?, 1)),
             _ => None,
         });
-    // The other maps here hold a `Vec` too. Each further type of map lengthens users' builds.
+    // How many images and maps have each name. With an array in place of the `Vec`, users would
+    // compile one more kind of `BTreeMap`.
     let mut counts = BTreeMap::<_, Vec<usize>>::new();
     let mut numbered = Vec::new();
     for (name, kind) in names {

@@ -47,7 +47,7 @@ struct Rewriter<'a> {
     rules: BTreeMap<&'a str, String>,
 }
 
-// Inline methods are compiled only where they are used, which spares other programs their map.
+// With `#[inline]`, only a program that calls `with_nonce` compiles and links the code of the map.
 impl<'a> Rewriter<'a> {
     /// Copies the tag that `markup` starts with, up to its last attribute, and gives the rest.
     #[inline]

@@ -61,7 +61,7 @@ fn words(block: &[u8; BLOCK]) -> [u32; 4] {
     [word(0), word(1), word(2), word(3)]
 }
 
-/// A text of up to a block that is not one plain word goes through the table without a test.
+/// Up to 16 bytes, escaping by table takes no longer than finding that nothing needs escaping.
 #[cfg_attr(not(debug_assertions), inline)]
 pub(crate) fn write(out: &mut Buffer, text: &str, spelling: &Spelling) {
     if text.len() > BLOCK || !out.has_room(Spelling::room(text)) {
@@ -77,7 +77,7 @@ pub(crate) fn write(out: &mut Buffer, text: &str, spelling: &Spelling) {
     }
 }
 
-/// A text of 4 to 8 bytes of ASCII that needs no escaping, as most labels are.
+/// The bytes as one `u64`, and their count, if they are 4 to 8 ASCII characters that need no escaping.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn plain_word(bytes: &[u8]) -> Option<(u64, usize)> {
     (bytes.len() <= 8).then_some(())?;

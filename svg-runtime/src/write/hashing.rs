@@ -14,7 +14,7 @@ use core::ops::{Deref, DerefMut};
 #[derive(Debug)]
 pub struct HashingBuilder {
     builder: Builder,
-    /// `None` once something may have been written that it does not cover.
+    /// `None` once a value without a quick hash, or any other call, may have written something.
     hash: Option<u64>,
 }
 

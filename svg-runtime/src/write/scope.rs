@@ -191,6 +191,7 @@ pub(crate) fn add_value(hash: u64, value: u64, end: usize) -> u64 {
     mix(value ^ KEYS[0], hash ^ end as u64 ^ KEYS[2])
 }
 
+/// Up to 16 bytes are read as a start and an end, which may overlap, so that no loop is needed.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn hash_of_text(text: &str) -> u64 {
     let bytes = text.as_bytes();
